@@ -1,0 +1,29 @@
+package dev.saddleback;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The value of fixed first-stage decisions. If a scenario has no feasible recourse, the status is {@link
+ * Status#INFEASIBLE} and the figures cover the other scenarios.
+ */
+public interface Evaluation extends Result {
+    double objective();
+
+    /** The lower end of a 95% confidence interval for the expected objective; NaN from a single draw. */
+    double low();
+
+    /** Its upper end. */
+    double high();
+
+    int scenarios();
+
+    /** How many scenarios have no feasible recourse. */
+    int infeasible();
+
+    /** The first ten of those, counted from 1. */
+    List<Integer> infeasibleScenarios();
+
+    /** Present if any scenario was solved. */
+    Optional<Outcomes> outcomes();
+}

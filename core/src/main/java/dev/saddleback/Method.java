@@ -1,0 +1,20 @@
+package dev.saddleback;
+
+import java.util.Locale;
+
+/** How a problem is solved. */
+public enum Method {
+    /** {@link #ACCELERATED} where the paper's assumptions hold, and {@link #INTERIOR} otherwise. */
+    AUTO,
+    /** Algorithms 1 and 2 of Sun and Chen (2025), as printed. */
+    IPPGDA,
+    /** For the paper's class: solves a local second-order model of the recourse between passes. */
+    ACCELERATED,
+    /** A primal-dual interior-point method, for any convex-concave recourse. */
+    INTERIOR;
+
+    /** The name in results and on the command line. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.saddleback;
+
+import java.util.List;
+
+/**
+ * A two-stage stochastic minimax problem with its scenarios. It is immutable, and any number of jobs may share it.
+ *
+ * <p>Get one from a model file or from its builder. Do not implement this interface.
+ */
+public interface Problem {
+    /** The names of the first-stage variables. */
+    List<String> variables();
+
+    /** The names of the second-stage variables, in the order of {@link Recourse#decisions()}. */
+    List<String> recourseVariables();
+
+    /** The number of scenarios, N; 0 without a second stage. */
+    int scenarios();
+
+    /** What the user should know of how the input was read, such as ignored columns. One line each. */
+    List<String> notes();
+}

@@ -1,0 +1,15 @@
+package dev.saddleback;
+
+/** One scenario's second stage at the reported first stage. Do not implement this interface. */
+public interface Recourse {
+    /** The scenario's number, counted from 1. */
+    int scenario();
+
+    double probability();
+
+    /** The second-stage objective, psi2. */
+    double value();
+
+    /** The decisions, in the order of {@link Problem#recourseVariables()}. */
+    double[] decisions();
+}

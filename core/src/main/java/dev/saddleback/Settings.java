@@ -1,0 +1,207 @@
+package dev.saddleback;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve. Immutable: each {@code with} method returns a changed copy. */
+public final class Settings {
+    private Method method = Method.AUTO;
+    private OptionalDouble tolerance = OptionalDouble.empty();
+    private OptionalInt maxIterations = OptionalInt.empty();
+    private OptionalDouble stepX = OptionalDouble.empty();
+    private OptionalDouble stepY = OptionalDouble.empty();
+    private Map<String, Double> start = Map.of();
+    private int starts = 1;
+    private boolean redraw;
+    private boolean derivativeCheck;
+    private boolean outcomes;
+    private @Nullable Duration timeLimit;
+    private @Nullable Constants constants;
+    private @Nullable Path checkpoint;
+    private @Nullable Consumer<Recourse> recourse;
+
+    private Settings() {}
+
+    public static Settings defaults() {
+        return new Settings();
+    }
+
+    /** Default: {@link Method#AUTO}. */
+    public Settings withMethod(Method value) {
+        return with(copy -> copy.method = Objects.requireNonNull(value));
+    }
+
+    /** Stops at this {@link Solution#residual()}. Default: a relative test that gets the objective right to 1e-6. */
+    public Settings withTolerance(double value) {
+        return with(copy -> copy.tolerance = OptionalDouble.of(positive("The tolerance", value)));
+    }
+
+    /** For each start. Default: 100,000 for {@code ippgda}, 20,000 otherwise. */
+    public Settings withMaxIterations(int value) {
+        return with(copy -> copy.maxIterations = OptionalInt.of(counted("The iteration limit", value)));
+    }
+
+    /** Default: none. */
+    public Settings withTimeLimit(Duration value) {
+        positive("The time limit in seconds", (double) value.toSeconds() + value.toNanosPart() * 1e-9);
+        return with(copy -> copy.timeLimit = value);
+    }
+
+    /** A fixed step size for x1 under {@code ippgda}. Default: it adapts. */
+    public Settings withStepX(double value) {
+        return with(copy -> copy.stepX = OptionalDouble.of(positive("The step size for x", value)));
+    }
+
+    /** A fixed step size for y1 under {@code ippgda}. Default: it adapts. */
+    public Settings withStepY(double value) {
+        return with(copy -> copy.stepY = OptionalDouble.of(positive("The step size for y", value)));
+    }
+
+    /** Takes the step sizes and tolerances of {@code ippgda} from Lemma 5.4. */
+    public Settings withConstants(Constants value) {
+        return with(copy -> copy.constants = value);
+    }
+
+    /** Starts a first-stage variable here. {@code "x[1]"} names one, {@code "x"} all of x; later calls win. */
+    public Settings withStart(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException("The start of " + name + " is " + value + ". Give a finite number.");
+        }
+        Map<String, Double> longer = new LinkedHashMap<>(start);
+        longer.remove(name);
+        longer.put(name, value);
+        return with(copy -> copy.start = Collections.unmodifiableMap(longer));
+    }
+
+    /** Gives the best of this many starts. A convex-concave problem needs, and uses, only one. Default: 1. */
+    public Settings withStarts(int value) {
+        return with(copy -> copy.starts = counted("The number of starts", value));
+    }
+
+    /** Draws a scenario again if it is not convex-concave. Default: the problem is refused. */
+    public Settings withRedraw(boolean value) {
+        return with(copy -> copy.redraw = value);
+    }
+
+    /** Compares each {@link SmoothFunction}'s derivatives with finite differences first. Default: off. */
+    public Settings withDerivativeCheck(boolean value) {
+        return with(copy -> copy.derivativeCheck = value);
+    }
+
+    /** Fills {@link Solution#outcomes()}, for two more passes over the scenarios. Default: off. */
+    public Settings withOutcomes(boolean value) {
+        return with(copy -> copy.outcomes = value);
+    }
+
+    /** Saves progress in this folder, and resumes from what is there. Default: none. */
+    public Settings withCheckpoint(Path folder) {
+        return with(copy -> copy.checkpoint = folder);
+    }
+
+    /**
+     * Hands each scenario of positive probability to the consumer, in order and on one thread, before a solved result
+     * completes. Default: none.
+     */
+    public Settings withRecourse(Consumer<Recourse> consumer) {
+        return with(copy -> copy.recourse = consumer);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public OptionalDouble tolerance() {
+        return tolerance;
+    }
+
+    public OptionalInt maxIterations() {
+        return maxIterations;
+    }
+
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    public OptionalDouble stepX() {
+        return stepX;
+    }
+
+    public OptionalDouble stepY() {
+        return stepY;
+    }
+
+    public Optional<Constants> constants() {
+        return Optional.ofNullable(constants);
+    }
+
+    public Map<String, Double> start() {
+        return start;
+    }
+
+    public int starts() {
+        return starts;
+    }
+
+    public boolean redraw() {
+        return redraw;
+    }
+
+    public boolean derivativeCheck() {
+        return derivativeCheck;
+    }
+
+    public boolean outcomes() {
+        return outcomes;
+    }
+
+    public Optional<Path> checkpoint() {
+        return Optional.ofNullable(checkpoint);
+    }
+
+    public Optional<Consumer<Recourse>> recourse() {
+        return Optional.ofNullable(recourse);
+    }
+
+    private Settings with(Consumer<Settings> change) {
+        Settings copy = new Settings();
+        copy.method = method;
+        copy.tolerance = tolerance;
+        copy.maxIterations = maxIterations;
+        copy.stepX = stepX;
+        copy.stepY = stepY;
+        copy.start = start;
+        copy.starts = starts;
+        copy.redraw = redraw;
+        copy.derivativeCheck = derivativeCheck;
+        copy.outcomes = outcomes;
+        copy.timeLimit = timeLimit;
+        copy.constants = constants;
+        copy.checkpoint = checkpoint;
+        copy.recourse = recourse;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static double positive(String what, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new InvalidInputException(what + " is " + value + ". Give a finite number above 0.");
+        }
+        return value;
+    }
+
+    private static int counted(String what, int value) {
+        if (value < 1) {
+            throw new InvalidInputException(what + " is " + value + ". Give 1 or more.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.saddleback;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The first-stage decisions. A stop at a limit still gives the last point. */
+public interface Solution extends Result {
+    /** What the point is known to be. */
+    enum Kind {
+        /** The problem is convex-concave, so the point is a global saddle point. */
+        SADDLE_POINT,
+        /** The first stage may be nonconvex, so other starts may find better points. */
+        STATIONARY_POINT,
+        /** The job did not end as solved. */
+        UNSOLVED
+    }
+
+    /** One of the distinct points that the starts led to. */
+    interface Local {
+        double objective();
+
+        Map<String, Double> variables();
+
+        /** How many starts ended here. */
+        int starts();
+    }
+
+    Kind kind();
+
+    /** The method that ran; {@link Method#AUTO} only if the job stopped before one was chosen. */
+    Method method();
+
+    /** NaN if no point was evaluated. */
+    double objective();
+
+    /** The paper's Res.val, or for {@link Method#INTERIOR} the largest relative KKT error. NaN without a point. */
+    double residual();
+
+    int iterations();
+
+    int scenarios();
+
+    /** How many scenarios were drawn again because they were not convex-concave. */
+    int redrawn();
+
+    /** The first-stage variables, in the model's order. */
+    Map<String, Double> variables();
+
+    /**
+     * One first-stage variable, such as {@code "x[1]"}.
+     *
+     * @throws InvalidInputException if there is none of that name
+     */
+    double value(String name);
+
+    /** The distinct local solutions, best first; empty unless several starts were asked for. */
+    List<Local> localSolutions();
+
+    /** Present for a solved problem with a second stage, if {@link Settings#withOutcomes} asked for it. */
+    Optional<Outcomes> outcomes();
+}

@@ -1,0 +1,37 @@
+package dev.saddleback.internal.model;
+
+import java.util.Locale;
+
+/**
+ * The objective term {@code weight * kind(argument + offset)}.
+ *
+ * @param parameter the exponent of a power, or the width of {@code capped}
+ * @param place where the user wrote it, such as {@code model.saddle:12}, for messages
+ */
+public record Atom(Kind kind, Formula weight, Linear argument, Formula offset, double parameter, String place) {
+    /** Only the smooth kinds occur in the second stage. */
+    public enum Kind {
+        EXP,
+        SOFTPLUS,
+        SQUARE_POS,
+        /** An even power. With exponent 2 it keeps the square of a long sum factored. */
+        POWER,
+        ABS,
+        NONZERO,
+        POSITIVE,
+        CAPPED;
+
+        public boolean smooth() {
+            return this == EXP || this == SOFTPLUS || this == SQUARE_POS || this == POWER;
+        }
+
+        /** The name in model files. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean isSquare() {
+        return kind == Kind.POWER && parameter == 2;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.saddleback.internal.model;
+
+import dev.saddleback.Sampling;
+import dev.saddleback.ScenarioCallback;
+import dev.saddleback.Shape;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where the random values come from. Scenario i is a function of this and i alone. */
+public sealed interface Scenarios {
+    /** The most scenarios that a problem may have. */
+    int LIMIT = 1_000_000_000;
+
+    int count();
+
+    /** What a worker needs for the scenarios from {@code from} up to {@code to}, which keep their numbers. */
+    default Scenarios slice(int from, int to) {
+        return this;
+    }
+
+    /**
+     * Equally likely draws from each random value's law.
+     *
+     * @param stream separates the samples of one seed: 0 solves, others evaluate
+     * @param batches how many independently scrambled samples the scenarios are cut into
+     */
+    record Drawn(int count, long seed, Sampling sampling, int stream, int batches) implements Scenarios {
+        public Drawn(int count, long seed, Sampling sampling) {
+            this(count, seed, sampling, 0, 1);
+        }
+    }
+
+    /** Every combination of the outcomes of {@link Stage#factors()}; the last factor changes fastest. */
+    record Enumerated(int count, List<double[]> factors) implements Scenarios {}
+
+    /**
+     * Rows of a table, or a slice of them.
+     *
+     * @param first the index of the first row held
+     * @param columns by {@link Formula#random} column, then by row
+     * @param probabilities of the rows held; over the whole table they sum to 1
+     */
+    record Table(int count, int first, double[][] columns, double[] probabilities) implements Scenarios {
+        @Override
+        public Table slice(int from, int to) {
+            double[][] part = new double[columns.length][];
+            Arrays.setAll(part, c -> Arrays.copyOfRange(columns[c], from - first, to - first));
+            return new Table(count, from, part, Arrays.copyOfRange(probabilities, from - first, to - first));
+        }
+    }
+
+    /**
+     * Scenarios from Java code.
+     *
+     * @param firstMin the length of x1
+     * @param firstMax the length of y1
+     * @param first the index that {@code probabilities} starts at
+     * @param probabilities empty where all are equal
+     */
+    record Callback(
+            int count,
+            ScenarioCallback callback,
+            Shape shape,
+            int firstMin,
+            int firstMax,
+            int first,
+            double[] probabilities)
+            implements Scenarios {
+        @Override
+        public Callback slice(int from, int to) {
+            return probabilities.length == 0
+                    ? this
+                    : new Callback(
+                            count,
+                            callback,
+                            shape,
+                            firstMin,
+                            firstMax,
+                            from,
+                            Arrays.copyOfRange(probabilities, from - first, to - first));
+        }
+    }
+}

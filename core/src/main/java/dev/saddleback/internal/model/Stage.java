@@ -1,0 +1,77 @@
+package dev.saddleback.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The variables, constraints and objective of one stage. In the first stage every formula is a constant. */
+public record Stage(List<Variable> variables, List<Row> rows, Objective objective) {
+    public static final Stage NONE = new Stage(List.of(), List.of(), Objective.NONE);
+
+    public int size() {
+        return variables.size();
+    }
+
+    public boolean isEmpty() {
+        return variables.isEmpty() && rows.isEmpty() && objective.constant().is(0);
+    }
+
+    public List<String> names() {
+        return variables.stream().map(Variable::name).toList();
+    }
+
+    /** The positions of one player's variables. */
+    public int[] columnsOf(Player player) {
+        return IntStream.range(0, size())
+                .filter(j -> variables.get(j).player() == player)
+                .toArray();
+    }
+
+    public Stage with(Objective other) {
+        return new Stage(variables, rows, other);
+    }
+
+    /** Every coefficient, in a fixed order. */
+    public List<Formula> formulas() {
+        List<Formula> all = new ArrayList<>();
+        for (Variable variable : variables) {
+            Collections.addAll(all, variable.lower(), variable.upper());
+        }
+        for (Row row : rows) {
+            Collections.addAll(all, row.lower(), row.upper());
+            Collections.addAll(all, row.own().coefficients());
+            Collections.addAll(all, row.linking().coefficients());
+        }
+        all.add(objective.constant());
+        Collections.addAll(all, objective.linear().coefficients());
+        for (Product product : objective.products()) {
+            all.add(product.coefficient());
+        }
+        for (Atom atom : objective.atoms()) {
+            Collections.addAll(all, atom.weight(), atom.offset());
+            Collections.addAll(all, atom.argument().coefficients());
+        }
+        return all;
+    }
+
+    /** The probabilities of each finite factor, by its index; empty if anything is continuous or has no law. */
+    public Optional<List<double[]>> factors() {
+        List<double[]> factors = new ArrayList<>();
+        for (Formula node :
+                Formula.inOrder(formulas().stream().filter(f -> !f.isConstant()).toList())) {
+            if (node.op() == Op.UNIFORM
+                    || (node.op() == Op.RANDOM && node.arguments().isEmpty())) {
+                return Optional.empty();
+            }
+            if (node.op() == Op.OUTCOME) {
+                while (factors.size() <= node.index()) {
+                    factors.add(new double[] {1});
+                }
+                factors.set(node.index(), node.table());
+            }
+        }
+        return Optional.of(factors);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.saddleback.internal.model;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Problem;
+import java.util.List;
+
+/**
+ * The only implementation of {@link Problem}.
+ *
+ * @param second {@link Stage#NONE} if there is none; the scenarios are then ignored
+ * @param readSeconds the time spent on reading the model and its data, which counts towards a result's time
+ */
+public record TwoStage(
+        Stage first, Stage second, Scenarios source, JavaTerms javaTerms, List<String> notes, double readSeconds)
+        implements Problem {
+    public static TwoStage of(Problem problem) {
+        if (problem instanceof TwoStage known) {
+            return known;
+        }
+        throw new InvalidInputException(problem.getClass().getName()
+                + " is not a problem that Saddleback made. Use Problem.builder or read a model.");
+    }
+
+    @Override
+    public List<String> variables() {
+        return first.names();
+    }
+
+    @Override
+    public List<String> recourseVariables() {
+        return second.names();
+    }
+
+    @Override
+    public int scenarios() {
+        return second.isEmpty() ? 0 : source.count();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.saddleback.internal.rounds;
+
+/** What a request does to a shard's state, and so whether a rebuilt shard has to see it again. */
+public enum Effect {
+    /** Builds the shard anew. No earlier request matters. */
+    BUILD,
+    /** Starts the iterates anew. Of the earlier requests only the last {@link #BUILD} matters. */
+    RESET,
+    /** Changes the iterates. */
+    STEP,
+    /** Changes nothing that later answers need, beyond a warm start. */
+    QUERY
+}

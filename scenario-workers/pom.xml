@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.saddleback</groupId>
+    <artifactId>saddleback-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>saddleback-scenario-workers</artifactId>
+  <description>The actor that owns some scenarios and answers for them.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-protocol</artifactId>
+    </dependency>
+  </dependencies>
+</project>
