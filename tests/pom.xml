@@ -16,5 +16,10 @@
       <groupId>dev.saddleback</groupId>
       <artifactId>saddleback-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,195 @@
+package dev.saddleback.internal.coordinator;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Result;
+import dev.saddleback.Status;
+import dev.saddleback.events.Event;
+import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.routing.Router;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.Terminated;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Owns one job: the thread that holds its first-stage state, its router and its deadlines. However the job ends, the
+ * outcome is completed once and everything that the job started stops.
+ */
+public final class Coordinator<R extends Result> extends AbstractBehavior<Coordinator.Command> {
+    /** How long a job that is told to stop may go on towards a checkpoint. */
+    private static final Duration GRACE = Duration.ofMillis(700);
+
+    /** How many more of those it gets while a checkpoint is being made. */
+    private static final int MOST_EXTENSIONS = 30;
+
+    /** How long a stopped program has to return. */
+    private static final Duration UNWINDING = Duration.ofMillis(800);
+
+    /** Pekko's timers reach 248 days. A time limit beyond this one is none. */
+    private static final Duration LONGEST_TIMER = Duration.ofDays(200);
+
+    public sealed interface Command {}
+
+    /** Ends the job with its last point. */
+    public enum Cancel implements Command {
+        INSTANCE
+    }
+
+    private record TimeUp(Duration limit) implements Command {}
+
+    private record GraceOver(Stopped reason, int extensions) implements Command {}
+
+    private record Abandon(Stopped reason) implements Command {}
+
+    /** The program's thread is done, and this ends the job accordingly. */
+    private record Returned(Runnable ending) implements Command {}
+
+    private final Task<R> task;
+    private final TimerScheduler<Command> timers;
+    private final JobSession session;
+    private final Future<?> thread;
+    private @Nullable Stopped stopping;
+
+    private Coordinator(
+            ActorContext<Command> context, TimerScheduler<Command> timers, Task<R> task, Facilities facilities) {
+        super(context);
+        this.task = task;
+        this.timers = timers;
+        ActorRef<Router.Command> router = context.spawn(
+                Router.create(task.id(), facilities.pool(), facilities.patience(), task.events()),
+                "router",
+                facilities.relaying());
+        context.watch(router);
+        session = new JobSession(task, router.narrow());
+        task.timeLimit()
+                .filter(limit -> limit.compareTo(LONGEST_TIMER) < 0)
+                .ifPresent(limit -> timers.startSingleTimer(new TimeUp(limit), limit));
+        ActorRef<Command> self = context.getSelf();
+        thread = facilities.threads().submit(() -> self.tell(new Returned(run())));
+    }
+
+    public static <R extends Result> Behavior<Command> create(Task<R> task, Facilities facilities) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            try {
+                return new Coordinator<>(context, timers, task, facilities);
+            } catch (RuntimeException | OutOfMemoryError unstarted) {
+                refuse(task, new IllegalStateException("The job could not be started: " + unstarted, unstarted), 0);
+                return Behaviors.stopped();
+            }
+        }));
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Returned.class, this::onReturned)
+                .onMessage(Cancel.class, cancel -> windDown(new Stopped(Status.CANCELLED, "The job was cancelled.")))
+                .onMessage(TimeUp.class, this::onTimeUp)
+                .onMessage(GraceOver.class, this::onGraceOver)
+                .onMessage(Abandon.class, this::onAbandon)
+                .onSignal(Terminated.class, signal -> halt(new Stopped(Status.FAILED, "The job's router stopped.")))
+                .onSignal(PostStop.class, signal -> onPostStop())
+                .build();
+    }
+
+    /** The only method that runs on the program's thread. It touches no state of the actor. */
+    private Runnable run() {
+        try {
+            session.prepare();
+            R result = task.program().run(session);
+            session.conclude();
+            return () -> finish(result);
+        } catch (InvalidInputException refusal) {
+            return () -> refuse(task, refusal, session.seconds());
+        } catch (Stopped reason) {
+            return () -> abandon(reason);
+        } catch (OutOfMemoryError exhausted) {
+            return () -> abandon(new Stopped(
+                    Status.FAILED,
+                    "The job ran out of memory in a heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Give Java a larger heap with -Xmx, or use fewer scenarios."));
+        } catch (Throwable thrown) {
+            LoggerFactory.getLogger(Coordinator.class).debug("Job {} threw", task.id(), thrown);
+            return () -> abandon(new Stopped(Status.FAILED, "The job threw " + thrown));
+        }
+    }
+
+    private Behavior<Command> onReturned(Returned returned) {
+        returned.ending().run();
+        return Behaviors.stopped();
+    }
+
+    private Behavior<Command> onTimeUp(TimeUp up) {
+        return windDown(new Stopped(
+                Status.TIME_LIMIT, "The time limit of " + up.limit().toMillis() / 1000.0 + " s was reached."));
+    }
+
+    private Behavior<Command> windDown(Stopped reason) {
+        if (stopping != null) {
+            return this;
+        }
+        stopping = reason;
+        if (task.checkpoint().isEmpty()) {
+            return halt(reason);
+        }
+        session.stopAfterSave(reason);
+        timers.startSingleTimer(GraceOver.class, new GraceOver(reason, 0), GRACE);
+        return this;
+    }
+
+    private Behavior<Command> onGraceOver(GraceOver over) {
+        if (session.saving() && over.extensions() < MOST_EXTENSIONS) {
+            timers.startSingleTimer(GraceOver.class, new GraceOver(over.reason(), over.extensions() + 1), GRACE);
+            return this;
+        }
+        return halt(over.reason());
+    }
+
+    private Behavior<Command> halt(Stopped reason) {
+        stopping = session.stop(reason);
+        timers.startSingleTimer(Abandon.class, new Abandon(stopping), UNWINDING);
+        return this;
+    }
+
+    private Behavior<Command> onAbandon(Abandon overdue) {
+        thread.cancel(true);
+        abandon(overdue.reason());
+        return Behaviors.stopped();
+    }
+
+    private Behavior<Command> onPostStop() {
+        Stopped reason = session.stop(new Stopped(Status.CANCELLED, "The engine's actor system stopped."));
+        if (!task.outcome().isDone()) {
+            abandon(reason);
+        }
+        return this;
+    }
+
+    private void abandon(Stopped reason) {
+        try {
+            finish(task.program().abandon(reason.status(), reason.reason()));
+        } catch (RuntimeException thrown) {
+            refuse(task, thrown, session.seconds());
+        }
+    }
+
+    private void finish(R result) {
+        task.events().accept(new Event.Finished(result.status(), result.message(), result.seconds()));
+        task.outcome().complete(result);
+    }
+
+    private static void refuse(Task<?> task, RuntimeException cause, double seconds) {
+        task.events().accept(new Event.Finished(Status.FAILED, String.valueOf(cause.getMessage()), seconds));
+        task.outcome().completeExceptionally(cause);
+    }
+}

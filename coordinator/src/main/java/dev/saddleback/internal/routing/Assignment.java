@@ -1,0 +1,115 @@
+package dev.saddleback.internal.routing;
+
+import dev.saddleback.internal.protocol.Order;
+import dev.saddleback.internal.rounds.Effect;
+import dev.saddleback.internal.rounds.Journal;
+import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.rounds.Request;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** The shards of one recipe as the router knows them: the state they should be in, and the orders that get them there. */
+final class Assignment {
+    private static final double[] NOTHING = {};
+
+    private final long job;
+    private final int edition;
+    private final Recipe recipe;
+    private final Journal journal = new Journal();
+
+    /** States are named by the round that led to them, so that no name is used twice in a job. */
+    private long before;
+
+    private long after;
+
+    Assignment(long job, int edition, Recipe recipe, long round) {
+        this.job = job;
+        this.edition = edition;
+        this.recipe = recipe;
+        before = round;
+    }
+
+    int shards() {
+        return recipe.shards();
+    }
+
+    void begin(Round round) {
+        if (round.pose.from() == 0) {
+            after = round.pose.request().effect() == Effect.QUERY ? before : round.number;
+        }
+    }
+
+    void finish(Round round) {
+        if (round.pose.to() == recipe.shards()) {
+            journal.record(round.pose.request());
+            before = after;
+        }
+    }
+
+    /** Asks a site for those of the wanted shards that it owns, after sending it any that it lacks. */
+    void ask(Site site, Round round, BitSet wanted) {
+        BitSet shards = (BitSet) wanted.clone();
+        shards.and(site.owned);
+        if (shards.isEmpty()) {
+            return;
+        }
+        BitSet lacking = (BitSet) shards.clone();
+        lacking.andNot(site.loaded);
+        if (!lacking.isEmpty()) {
+            site.tell(load(round, lacking));
+            site.loaded.or(lacking);
+        }
+        site.tell(
+                new Order.Ask(job, round.number, numbers(shards), narrow(round.pose.request(), shards), before, after));
+    }
+
+    /** Frees the shards that a site holds and no longer owns. */
+    void trim(Site site, long round) {
+        BitSet spare = (BitSet) site.loaded.clone();
+        spare.andNot(site.owned);
+        if (!spare.isEmpty()) {
+            site.tell(new Order.Release(job, round, numbers(spare)));
+            site.loaded.andNot(spare);
+        }
+    }
+
+    private Order.Load load(Round round, BitSet shards) {
+        List<Request> history = new ArrayList<>();
+        for (Request request : journal.entries()) {
+            history.add(narrow(request, shards));
+        }
+        int[] numbers = numbers(shards);
+        return new Order.Load(
+                job,
+                round.number,
+                edition,
+                recipe,
+                numbers,
+                Collections.nCopies(numbers.length, recipe.scenarios()),
+                history,
+                before);
+    }
+
+    /** The request without the arrays of other shards. */
+    private static Request narrow(Request request, BitSet shards) {
+        if (request.perShard().isEmpty()) {
+            return request;
+        }
+        List<double[]> own = new ArrayList<>();
+        for (int shard = 0; shard < request.perShard().size(); shard++) {
+            own.add(shards.get(shard) ? request.perShard().get(shard) : NOTHING);
+        }
+        return new Request(request.operation(), request.effect(), request.values(), own);
+    }
+
+    private static int[] numbers(BitSet shards) {
+        int[] numbers = new int[shards.cardinality()];
+        for (int k = 0, shard = -1; k < numbers.length; k++) {
+            shard = shards.nextSetBit(shard + 1);
+            numbers[k] = shard;
+        }
+        return numbers;
+    }
+}

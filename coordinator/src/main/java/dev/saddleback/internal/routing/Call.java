@@ -1,0 +1,25 @@
+package dev.saddleback.internal.routing;
+
+import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.rounds.Request;
+import dev.saddleback.internal.rounds.Tally;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** From a job's program to its router, one at a time. A reply fails with the exception that the program should see. */
+public sealed interface Call extends Router.Command {
+    /** Waits until enough sites are up. */
+    record Muster(CompletableFuture<Capacity> reply) implements Call {}
+
+    /** Replaces all shards by new, empty ones. */
+    record Open(Recipe recipe) implements Call {}
+
+    /**
+     * Asks the shards from {@code from} up to {@code to}, and gives their tallies in order. A request may be put to all
+     * shards in several such calls, from the first shard on.
+     */
+    record Pose(Request request, int from, int to, CompletableFuture<List<Tally>> reply) implements Call {}
+
+    /** What all sites have together: cores, and bytes of heap. */
+    record Capacity(int workers, long memory) {}
+}

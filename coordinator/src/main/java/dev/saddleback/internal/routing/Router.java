@@ -1,0 +1,247 @@
+package dev.saddleback.internal.routing;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Status;
+import dev.saddleback.events.Event;
+import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Staffing;
+import dev.saddleback.internal.rounds.Stopped;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one job's rounds over the sites that its pool provides. A late or repeated answer is dropped and a missing one
+ * is asked for again. A lost shard is built anew, where it was or elsewhere, by replaying the journal.
+ */
+public final class Router extends AbstractBehavior<Router.Command> {
+    /** How often one shard may crash its worker in one round. */
+    private static final int MOST_CRASHES = 5;
+
+    public sealed interface Command permits Call, Reported, Staffed, Tick {}
+
+    private record Reported(Report report) implements Command {}
+
+    private record Staffed(Staffing change) implements Command {}
+
+    private enum Tick implements Command {
+        INSTANCE
+    }
+
+    private final long job;
+    private final Staff staff;
+    private final Consumer<Event> events;
+    private @Nullable Assignment assignment;
+    private @Nullable Round round;
+    private Call.@Nullable Muster muster;
+    private @Nullable String hopeless;
+    private long rounds;
+    private int editions;
+
+    /** Whether the recipe's shards have had owners, and whether the sites have changed since. */
+    private boolean shared;
+
+    private boolean stale;
+
+    private Router(ActorContext<Command> context, long job, Patience patience, Consumer<Event> events) {
+        super(context);
+        this.job = job;
+        this.events = events;
+        staff = new Staff(patience, events);
+    }
+
+    public static Behavior<Command> create(
+            long job, ActorRef<Staffing.Hire> pool, Patience patience, Consumer<Event> events) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(Tick.INSTANCE, patience.tick());
+            pool.tell(new Staffing.Hire(
+                    job,
+                    context.messageAdapter(Staffing.class, Staffed::new),
+                    context.messageAdapter(Report.class, Reported::new)));
+            return new Router(context, job, patience, events);
+        }));
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Reported.class, reported -> onReport(reported.report()))
+                .onMessage(Call.Pose.class, this::onPose)
+                .onMessage(Call.Open.class, this::onOpen)
+                .onMessage(Call.Muster.class, this::onMuster)
+                .onMessage(Staffed.class, staffed -> onStaffing(staffed.change()))
+                .onMessage(Tick.class, tick -> onTick())
+                .build();
+    }
+
+    private Behavior<Command> onMuster(Call.Muster call) {
+        muster = call;
+        return proceed();
+    }
+
+    private Behavior<Command> onOpen(Call.Open open) {
+        assignment = new Assignment(job, editions++, open.recipe(), ++rounds);
+        for (Site site : staff.sites()) {
+            site.owned.clear();
+            assignment.trim(site, rounds);
+        }
+        shared = false;
+        stale = true;
+        return this;
+    }
+
+    private Behavior<Command> onPose(Call.Pose pose) {
+        round = new Round(++rounds, pose);
+        assignment().begin(round);
+        return proceed();
+    }
+
+    private Behavior<Command> onStaffing(Staffing change) {
+        boolean working = staff.enough();
+        stale = true;
+        if (change instanceof Staffing.Joined joined) {
+            staff.add(joined);
+            // A newcomer takes its share when the next round begins, so that no work in hand is thrown away.
+            return working ? this : proceed();
+        }
+        if (change instanceof Staffing.Left left) {
+            staff.remove(left);
+        } else if (change instanceof Staffing.Hopeless never) {
+            hopeless = never.reason();
+        }
+        return proceed();
+    }
+
+    /** Serves the open call if there are sites to do it. */
+    private Behavior<Command> proceed() {
+        if (!staff.enough()) {
+            return hopeless == null ? this : fail(new Stopped(Status.FAILED, hopeless));
+        }
+        if (muster != null) {
+            muster.reply().complete(staff.capacity());
+            muster = null;
+        }
+        if (round != null) {
+            if (stale) {
+                reshare();
+            }
+            ask(round, round.open);
+        }
+        return this;
+    }
+
+    private void reshare() {
+        List<Site> sites = staff.sites();
+        int[] had = new int[sites.size()];
+        for (int k = 0; k < had.length; k++) {
+            had[k] = sites.get(k).owned.cardinality();
+        }
+        Shares.balance(sites, assignment().shards());
+        for (int k = 0; k < had.length; k++) {
+            Site site = sites.get(k);
+            assignment().trim(site, rounds);
+            if (shared && site.owned.cardinality() > had[k]) {
+                events.accept(new Event.Reassigned(site.name(), site.owned.cardinality() - had[k]));
+            }
+        }
+        shared = true;
+        stale = false;
+    }
+
+    private void ask(Round current, BitSet shards) {
+        for (Site site : staff.sites()) {
+            assignment().ask(site, current, shards);
+        }
+    }
+
+    private Behavior<Command> onReport(Report report) {
+        if (round == null || report.job() != job || report.round() != round.number) {
+            return this;
+        }
+        if (report instanceof Report.Answers answers) {
+            return onAnswers(round, answers);
+        }
+        return report instanceof Report.Missing missing
+                ? onMissing(round, missing)
+                : onFailure(round, (Report.Failure) report);
+    }
+
+    private Behavior<Command> onAnswers(Round current, Report.Answers answers) {
+        current.take(answers);
+        if (current.open.isEmpty()) {
+            assignment().finish(current);
+            round = null;
+            current.complete();
+        }
+        return this;
+    }
+
+    private Behavior<Command> onMissing(Round current, Report.Missing missing) {
+        BitSet shards = new BitSet();
+        for (int shard : missing.shards()) {
+            shards.set(shard, current.open.get(shard));
+        }
+        for (Site site : staff.sites()) {
+            site.loaded.andNot(shards);
+        }
+        ask(current, shards);
+        return this;
+    }
+
+    private Behavior<Command> onFailure(Round current, Report.Failure failure) {
+        return switch (failure.severity()) {
+            case REFUSAL -> fail(new InvalidInputException(failure.message()));
+            case FATAL -> fail(new Stopped(Status.FAILED, failure.message()));
+            case CRASH -> onCrash(current, failure);
+        };
+    }
+
+    private Behavior<Command> onCrash(Round current, Report.Failure failure) {
+        for (Site site : staff.sites()) {
+            if (site.owned.get(failure.shard())) {
+                events.accept(new Event.WorkerFailed(site.name(), failure.message()));
+                if (current.crashed(failure.shard()) == MOST_CRASHES) {
+                    return fail(new Stopped(Status.FAILED, failure.message() + " (tried " + MOST_CRASHES + " times)"));
+                }
+                assignment().ask(site, current, current.open);
+            }
+        }
+        return this;
+    }
+
+    private Behavior<Command> onTick() {
+        if (staff.enough()) {
+            return round != null && round.overdue() ? proceed() : this;
+        }
+        if (round != null || muster != null) {
+            return staff.keepWaiting()
+                    .map(reason -> fail(new Stopped(Status.FAILED, reason)))
+                    .orElse(this);
+        }
+        return this;
+    }
+
+    private Behavior<Command> fail(RuntimeException cause) {
+        if (muster != null) {
+            muster.reply().completeExceptionally(cause);
+            muster = null;
+        }
+        if (round != null) {
+            round.pose.reply().completeExceptionally(cause);
+            round = null;
+        }
+        return this;
+    }
+
+    private Assignment assignment() {
+        return Objects.requireNonNull(assignment, "a round before any recipe");
+    }
+}

@@ -1,0 +1,46 @@
+package dev.saddleback.internal.routing;
+
+import java.util.BitSet;
+import java.util.List;
+
+/** Shares shards out by cores, and moves as few as it can, because a moved shard has to be built again. */
+final class Shares {
+    private Shares() {}
+
+    /** Changes what each site owns, so that every shard has one owner. There must be a site. */
+    static void balance(List<Site> sites, int shards) {
+        int[] quotas = new int[sites.size()];
+        for (int shard = 0; shard < shards; shard++) {
+            quotas[leastBurdened(sites, quotas)]++;
+        }
+        int[] counts = new int[sites.size()];
+        BitSet free = new BitSet();
+        free.set(0, shards);
+        for (int k = 0; k < quotas.length; k++) {
+            BitSet owned = sites.get(k).owned;
+            while (owned.cardinality() > quotas[k]) {
+                owned.clear(owned.length() - 1);
+            }
+            counts[k] = owned.cardinality();
+            free.andNot(owned);
+        }
+        // Neighbouring shards go to different sites, so that a pass over a few shards at a time uses them all.
+        for (int shard = free.nextSetBit(0); shard >= 0; shard = free.nextSetBit(shard + 1)) {
+            int taker = leastBurdened(sites, counts);
+            counts[taker]++;
+            sites.get(taker).owned.set(shard);
+        }
+    }
+
+    /** The first site that would have the fewest shards for each core if it took one more. */
+    private static int leastBurdened(List<Site> sites, int[] counts) {
+        int best = 0;
+        for (int k = 1; k < counts.length; k++) {
+            if ((counts[k] + 1L) * sites.get(best).workers()
+                    < (counts[best] + 1L) * sites.get(k).workers()) {
+                best = k;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.saddleback.internal.cluster;
+
+import dev.saddleback.internal.protocol.Frame;
+import dev.saddleback.internal.protocol.Staffing;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+
+/** An engine's pool of nodes. It learns of them from any that answers, keeps a link to each, and offers all to every job. */
+final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
+    sealed interface Command {}
+
+    record Arrived(Frame frame) implements Command {}
+
+    record Hired(Staffing.Hire job) implements Command {}
+
+    private record JobEnded(long job) implements Command {}
+
+    private record LinkEnded(String node) implements Command {}
+
+    private enum Tick implements Command {
+        INSTANCE
+    }
+
+    private record Link(long id, ActorRef<NodeLink.Command> actor) {}
+
+    private final Transport transport;
+    private final AddressBook book;
+    private final String version;
+    private final Map<String, Link> links = new HashMap<>();
+    private final Map<Long, Staffing.Hire> jobs = new HashMap<>();
+
+    /** Why each node of another version is turned away. */
+    private final Map<String, String> refused = new TreeMap<>();
+
+    private int turn;
+
+    private ClientGateway(ActorContext<Command> context, Transport transport, AddressBook book, String version) {
+        super(context);
+        this.transport = transport;
+        this.book = book;
+        this.version = version;
+    }
+
+    static Behavior<Command> create(Transport transport, AddressBook book, String version) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(Tick.class, Tick.INSTANCE, Duration.ofMillis(20), Transport.TICK);
+            return new ClientGateway(context, transport, book, version);
+        }));
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Arrived.class, arrived -> onFrame(arrived.frame()))
+                .onMessage(Hired.class, hired -> onHire(hired.job()))
+                .onMessage(JobEnded.class, this::onJobEnded)
+                .onMessage(LinkEnded.class, this::onLinkEnded)
+                .onMessage(Tick.class, tick -> onTick())
+                .build();
+    }
+
+    private Behavior<Command> onHire(Staffing.Hire job) {
+        jobs.put(job.job(), job);
+        getContext().watchWith(job.reports(), new JobEnded(job.job()));
+        links.values().forEach(link -> link.actor().tell(new NodeLink.Attach(job)));
+        // What was refused earlier may have been upgraded since. If not, the next tick finds it again.
+        refused.clear();
+        return this;
+    }
+
+    private Behavior<Command> onJobEnded(JobEnded ended) {
+        jobs.remove(ended.job());
+        links.values().forEach(link -> link.actor().tell(new NodeLink.Detach(ended.job())));
+        return this;
+    }
+
+    private Behavior<Command> onLinkEnded(LinkEnded ended) {
+        links.remove(ended.node());
+        return this;
+    }
+
+    /** Calls every node that has no link, and one that has, for news of others. */
+    private Behavior<Command> onTick() {
+        List<String> nodes = book.all();
+        turn = (turn + 1) % nodes.size();
+        for (int k = 0; k < nodes.size(); k++) {
+            if (k == turn || !links.containsKey(nodes.get(k))) {
+                greet(nodes.get(k));
+            }
+        }
+        return this;
+    }
+
+    private Behavior<Command> onFrame(Frame frame) {
+        Link link = links.get(frame.from());
+        if (frame instanceof Frame.Roster roster) {
+            onRoster(roster);
+        } else if (frame instanceof Frame.Linked linked && link != null && link.id() == linked.link()) {
+            link.actor().tell(new NodeLink.Arrived(linked));
+        }
+        return this;
+    }
+
+    private void onRoster(Frame.Roster roster) {
+        if (!roster.version().equals(version)) {
+            refuse(roster);
+            return;
+        }
+        refused.remove(roster.from());
+        book.learn(roster.from());
+        for (String member : roster.members()) {
+            if (book.learn(member)) {
+                greet(member);
+            }
+        }
+        if (!links.containsKey(roster.from())) {
+            connect(roster);
+        }
+    }
+
+    private void connect(Frame.Roster node) {
+        long id = ThreadLocalRandom.current().nextLong();
+        Channel channel = new Channel(transport.address(), id, transport.gatewayAt(node.from())::tell);
+        ActorRef<NodeLink.Command> actor = getContext().spawnAnonymous(NodeLink.create(node, channel));
+        getContext().watchWith(actor, new LinkEnded(node.from()));
+        links.put(node.from(), new Link(id, actor));
+        jobs.values().forEach(job -> actor.tell(new NodeLink.Attach(job)));
+    }
+
+    private void refuse(Frame.Roster node) {
+        String reason = "it runs Saddleback " + node.version() + ", and this coordinator " + version;
+        if (refused.put(node.from(), reason) != null) {
+            return;
+        }
+        for (Staffing.Hire job : jobs.values()) {
+            job.staffing().tell(new Staffing.Left(node.from(), reason));
+            if (refused.keySet().containsAll(book.all())) {
+                job.staffing()
+                        .tell(new Staffing.Hopeless("Node " + node.from() + " is refused: " + reason
+                                + ". Install the same version on both."));
+            }
+        }
+    }
+
+    private void greet(String node) {
+        transport.gatewayAt(node).tell(new Frame.Hello(transport.address()));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.saddleback.internal.cluster;
+
+import dev.saddleback.internal.engine.Dispatchers;
+import dev.saddleback.internal.engine.Systems;
+import dev.saddleback.internal.wire.Version;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps a node running. Pekko ends the actor system of a downed member, so a thread starts a new one in its place. */
+public final class Keeper {
+    private static final Logger LOG = LoggerFactory.getLogger(Keeper.class);
+
+    private final Network network;
+    private final int workers;
+    private final String version;
+    private final AddressBook book;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Thread thread;
+    private volatile ActorSystem<Void> system;
+
+    private Keeper(Network requested, int workers, String version) {
+        this.workers = workers;
+        this.version = version;
+        book = new AddressBook(requested);
+        Transport transport = Transport.open(requested, "cluster");
+        network = requested.boundTo(Endpoint.parse(transport.address()));
+        system = serve(transport);
+        thread = new Thread(this::keep, "saddleback-node");
+        thread.setDaemon(false);
+    }
+
+    public static Keeper start(Network network, int workers) {
+        return start(network, workers, Version.current());
+    }
+
+    static Keeper start(Network network, int workers, String version) {
+        Dispatchers.check(workers);
+        Keeper keeper = new Keeper(network, workers, version);
+        keeper.thread.start();
+        return keeper;
+    }
+
+    public String address() {
+        return network.bind().toString();
+    }
+
+    /** The present actor system. */
+    ActorSystem<Void> system() {
+        return system;
+    }
+
+    public void close() {
+        closed.countDown();
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private ActorSystem<Void> serve(Transport transport) {
+        ActorSystem<Void> fresh = transport.system();
+        ActorRef<NodeGateway.Command> gateway = fresh.systemActorOf(
+                NodeGateway.create(
+                        transport,
+                        new Membership(transport, book, version, workers),
+                        Dispatchers.workplace(fresh, workers)),
+                "clients",
+                Dispatchers.relaying(fresh));
+        transport.deliverTo(gateway, NodeGateway.Arrived::new);
+        return fresh;
+    }
+
+    private void keep() {
+        try {
+            while (!closed.await(Transport.TICK.toMillis(), TimeUnit.MILLISECONDS)) {
+                if (system.whenTerminated().isCompleted()) {
+                    restart();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            Systems.stop(system);
+        }
+    }
+
+    private void restart() {
+        try {
+            system = serve(Transport.open(network, "cluster"));
+            LOG.info("Node {} was down, and has restarted.", address());
+        } catch (RuntimeException e) {
+            LOG.warn("Node {} could not restart, and will try again: {}", address(), e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.saddleback.internal.engine;
+
+import com.typesafe.config.ConfigFactory;
+import dev.saddleback.internal.protocol.Staffing;
+import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.workers.LocalPool;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.pekko.actor.PoisonPill;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+
+/**
+ * Where an engine's jobs run.
+ *
+ * @param pool provides each job's workers
+ * @param shutdown ends whatever was started for the engine
+ */
+public record Platform(ActorSystem<?> system, ActorRef<Staffing.Hire> pool, Patience patience, Runnable shutdown) {
+    private static final AtomicLong POOLS = new AtomicLong();
+
+    public static Platform local(int workers) {
+        Dispatchers.check(workers);
+        ActorSystem<Void> system = Systems.start(Behaviors.empty(), Systems.freshName(), ConfigFactory.empty());
+        return new Platform(system, pool(system, workers), Patience.LOCAL, () -> Systems.stopWithThreads(system));
+    }
+
+    public static Platform hosted(ActorSystem<?> host, int workers) {
+        Dispatchers.check(workers);
+        ActorRef<Staffing.Hire> pool = pool(host, workers);
+        return new Platform(
+                host,
+                pool,
+                Patience.LOCAL,
+                () -> Adapter.toClassic(pool)
+                        .tell(PoisonPill.getInstance(), host.classicSystem().deadLetters()));
+    }
+
+    private static ActorRef<Staffing.Hire> pool(ActorSystem<?> system, int workers) {
+        return system.systemActorOf(
+                LocalPool.create(Dispatchers.workplace(system, workers)),
+                "saddleback-pool-" + POOLS.incrementAndGet(),
+                Props.empty());
+    }
+}

@@ -1,0 +1,45 @@
+package dev.saddleback.internal.protocol;
+
+import java.util.List;
+
+/**
+ * All that crosses the network, beside Pekko's own gossip. Addresses are {@code HOST:PORT}.
+ *
+ * <p>{@link Hello} and {@link Roster} keep their layout in every release, so that any two can tell that they differ.
+ */
+public sealed interface Frame {
+    /** The sender's address. */
+    String from();
+
+    /** Asks a node for its roster. */
+    record Hello(String from) implements Frame {}
+
+    /**
+     * What a node is.
+     *
+     * @param memory its heap in bytes
+     * @param since when it started, in milliseconds of the epoch
+     * @param members its cluster, itself included; empty until it has joined one
+     */
+    record Roster(String from, String version, int workers, long memory, long since, List<String> members)
+            implements Frame {}
+
+    /** Belongs to the link between one coordinator and one node. */
+    sealed interface Linked extends Frame {
+        long link();
+    }
+
+    /**
+     * A sign of life.
+     *
+     * @param received how many pieces the sender has had, in order
+     * @param opening whether the sender has yet to hear from the other side
+     */
+    record Beat(String from, long link, long received, boolean opening) implements Linked {}
+
+    /** Part of an order or a report. {@code sequence} counts all pieces of the link, and {@code last} ends a message. */
+    record Piece(String from, long link, long received, long sequence, boolean last, byte[] bytes) implements Linked {}
+
+    /** The link is closed, or was never known. */
+    record Bye(String from, long link) implements Linked {}
+}

@@ -1,0 +1,45 @@
+package dev.saddleback.internal.protocol;
+
+import dev.saddleback.internal.model.Scenarios;
+import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.rounds.Request;
+import java.util.List;
+
+/**
+ * From a router to a crew of workers. Any order may be lost or repeated.
+ *
+ * <p>A <em>state</em> is a number that stands for the requests that a shard has seen. A shard in another state than
+ * the router expects is rebuilt, so no step is ever skipped or taken twice.
+ */
+public sealed interface Order {
+    long job();
+
+    long round();
+
+    /**
+     * Take on these shards.
+     *
+     * @param edition tells the recipes of one job apart
+     * @param data for each of the shards, scenarios that include its own
+     * @param journal the requests that bring a new shard to {@code state}
+     */
+    record Load(
+            long job,
+            long round,
+            int edition,
+            Recipe recipe,
+            int[] shards,
+            List<Scenarios> data,
+            List<Request> journal,
+            long state)
+            implements Order {}
+
+    /** Answer the request for these shards, which takes them from the state {@code before} to {@code after}. */
+    record Ask(long job, long round, int[] shards, Request request, long before, long after) implements Order {}
+
+    /** Forget these shards. */
+    record Release(long job, long round, int[] shards) implements Order {}
+
+    /** The job is over. */
+    record Dismiss(long job, long round) implements Order {}
+}

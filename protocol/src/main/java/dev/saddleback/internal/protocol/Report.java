@@ -1,0 +1,30 @@
+package dev.saddleback.internal.protocol;
+
+import dev.saddleback.internal.rounds.Tally;
+import java.util.List;
+
+/** From a worker to its router. Each names its job, round and shards, so that a late or repeated one can be dropped. */
+public sealed interface Report {
+    long job();
+
+    long round();
+
+    /** One tally for each of the shards. */
+    record Answers(long job, long round, int[] shards, List<Tally> tallies) implements Report {}
+
+    /** These shards are not here, or not in the state asked for. */
+    record Missing(long job, long round, int[] shards) implements Report {}
+
+    /** Work on a shard ended in an exception. The shard is -1 where none is at fault. */
+    record Failure(long job, long round, int shard, Severity severity, String message) implements Report {}
+
+    /** What a failure means for the job. */
+    enum Severity {
+        /** The worker restarts without its shards, and may do better then. */
+        CRASH,
+        /** Trying again cannot help. */
+        FATAL,
+        /** The input cannot be used. */
+        REFUSAL
+    }
+}

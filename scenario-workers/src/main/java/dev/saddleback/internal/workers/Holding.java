@@ -1,0 +1,83 @@
+package dev.saddleback.internal.workers;
+
+import dev.saddleback.internal.model.Scenarios;
+import dev.saddleback.internal.protocol.Order;
+import dev.saddleback.internal.rounds.Request;
+import dev.saddleback.internal.rounds.Shard;
+import dev.saddleback.internal.rounds.Tally;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One shard in a worker's hands: the requests it has yet to work through, and its last answer. */
+final class Holding {
+    private final int index;
+    private final ShardSource source;
+    private final Scenarios data;
+    private final Deque<Request> backlog = new ArrayDeque<>();
+    private @Nullable Shard shard;
+    private Shard.@Nullable Work work;
+    private @Nullable Tally answer;
+
+    /** The state that the shard is in once the backlog is done. */
+    private long state;
+
+    private long round = -1;
+
+    Holding(int index, ShardSource source, Scenarios data, Order.Load load) {
+        this.index = index;
+        this.source = source;
+        this.data = data;
+        state = load.state();
+        for (Request request : load.journal()) {
+            backlog.add(request.forShard(index));
+        }
+    }
+
+    int index() {
+        return index;
+    }
+
+    /** Whether the load is a repeat, which would only throw work away. */
+    boolean covers(Order.Load load) {
+        return state == load.state() || round == load.round();
+    }
+
+    /** Takes on a question unless it has already, and says whether there will be an answer. */
+    boolean accept(Order.Ask ask) {
+        if (round != ask.round() && state == ask.before()) {
+            backlog.add(ask.request().forShard(index));
+            state = ask.after();
+            round = ask.round();
+        }
+        return round == ask.round();
+    }
+
+    boolean busy() {
+        return work != null || !backlog.isEmpty();
+    }
+
+    /** Does one short piece of the backlog. */
+    void advance() {
+        if (shard == null) {
+            shard = source.open(index, data);
+        }
+        if (work == null) {
+            work = shard.begin(backlog.remove());
+        }
+        if (work.advance()) {
+            answer = work.tally();
+            work = null;
+        }
+    }
+
+    Tally answer() {
+        return Objects.requireNonNull(answer);
+    }
+
+    /** Lets go of an answer that nobody will ask for again. */
+    void forgetAnswer() {
+        answer = null;
+    }
+}
