@@ -1,0 +1,33 @@
+package dev.saddleback.formats;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.formats.internal.Definition;
+import dev.saddleback.formats.internal.language.ModelFile;
+import dev.saddleback.formats.internal.text.Heap;
+import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.formats.internal.text.Source;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads models. Bad input gives an {@link InvalidInputException} that points at the place. */
+public final class Models {
+    private Models() {}
+
+    /** Reads a model file, or an SMPS core file ({@code .cor}, {@code .core}, {@code .mps}) with those beside it. */
+    public static Model read(Path file) {
+        long began = System.nanoTime();
+        Definition definition = Heap.guard(Place.of(file), () -> new ModelFile(Source.read(file)));
+        return new Model(definition, List.of(file), System.nanoTime() - began);
+    }
+
+    /**
+     * Reads the text of a model file.
+     *
+     * @param name stands for the file in messages
+     */
+    public static Model parse(String text, String name) {
+        long began = System.nanoTime();
+        Definition definition = Heap.guard(Place.NOWHERE, () -> new ModelFile(Source.of(name, text)));
+        return new Model(definition, List.of(), System.nanoTime() - began);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.saddleback.formats.internal;
+
+import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.Op;
+import dev.saddleback.internal.model.Stage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A problem without its scenarios.
+ *
+ * @param columns the random values, by their {@link Formula#random} column
+ */
+public record Compiled(Stage first, Stage second, List<Column> columns, List<String> notes) {
+    /** A random value, by the name that heads its column in a table. */
+    public record Column(String name, Place place) {}
+
+    /** The nodes of the second stage that are random values. */
+    public List<Formula> randomValues() {
+        List<Formula> varying = new ArrayList<>();
+        for (Formula formula : second.formulas()) {
+            if (!formula.isConstant()) {
+                varying.add(formula);
+            }
+        }
+        List<Formula> values = new ArrayList<>();
+        for (Formula node : Formula.inOrder(varying)) {
+            if (node.op() == Op.RANDOM) {
+                values.add(node);
+            }
+        }
+        return values;
+    }
+}

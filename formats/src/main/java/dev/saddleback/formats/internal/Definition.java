@@ -1,0 +1,28 @@
+package dev.saddleback.formats.internal;
+
+import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.internal.model.Scenarios;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A model as it was read, in any format. */
+public interface Definition {
+    /** The file as a whole, for messages. */
+    Place place();
+
+    /** The names that an {@link Assignment} may give values to. */
+    Set<String> parameters();
+
+    /**
+     * Builds the stages.
+     *
+     * @param withLaws false if a table will give the random values, so that the problem need not carry their laws
+     */
+    Compiled compile(List<Assignment> assignments, boolean withLaws);
+
+    /** The scenarios, if the model lists them one by one. */
+    default Optional<Scenarios.Table> listed() {
+        return Optional.empty();
+    }
+}

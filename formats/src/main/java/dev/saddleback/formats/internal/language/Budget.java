@@ -1,0 +1,56 @@
+package dev.saddleback.formats.internal.language;
+
+import dev.saddleback.formats.internal.text.Heap;
+import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.formats.internal.text.Words;
+
+/** The limits on the size of a model, and how much of them is used. */
+final class Budget {
+    /** Variables, constraints, parameter values and random values, all together. */
+    static final int ENTRY_LIMIT = 5_000_000;
+
+    /** Operations, terms and index combinations in expanding the model. */
+    static final int STEP_LIMIT = 100_000_000;
+
+    private static final int BYTES_PER_ENTRY = 200;
+    private static final int BYTES_PER_PRODUCT = 60;
+    private static final int STEPS_BETWEEN_HEAP_CHECKS = 100_000;
+
+    private double entries;
+    private double steps;
+    private double nextHeapCheck = STEPS_BETWEEN_HEAP_CHECKS;
+
+    /** Refuses at once a declaration that is known to be too large. */
+    void expectEntries(double count, String name, Place place) {
+        if (entries + count > ENTRY_LIMIT) {
+            throw place.error("With " + name + " the model has at least " + Words.count(entries + count)
+                    + " variables, constraints and data values, past the limit of " + Words.count(ENTRY_LIMIT)
+                    + ". Use smaller sets.");
+        }
+        if (count > 1) {
+            Heap.require((long) count * BYTES_PER_ENTRY, place, "With " + name + " the model");
+        }
+    }
+
+    void addEntry(String name, Place place) {
+        expectEntries(1, name, place);
+        entries++;
+    }
+
+    void expectSteps(double count, Place place) {
+        if (steps + count > STEP_LIMIT) {
+            throw place.error("Expanding the model takes at least " + Words.count(steps + count)
+                    + " steps, past the limit of " + Words.count(STEP_LIMIT) + ". Use smaller sets, or narrow a range"
+                    + " in place of a condition, as in {i in T, j in i..i + 1}.");
+        }
+    }
+
+    void spend(double count, Place place) {
+        expectSteps(count, place);
+        steps += count;
+        if (steps > nextHeapCheck) {
+            nextHeapCheck = steps + STEPS_BETWEEN_HEAP_CHECKS;
+            Heap.require((long) count * BYTES_PER_PRODUCT, place, "This model");
+        }
+    }
+}

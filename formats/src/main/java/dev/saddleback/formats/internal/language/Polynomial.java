@@ -1,0 +1,142 @@
+package dev.saddleback.formats.internal.language;
+
+import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.internal.model.Atom;
+import dev.saddleback.internal.model.Formula;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A quadratic in the variables, plus functions of affine expressions. Operations work in place and may use up their
+ * argument, which is safe because nothing but the expression being evaluated ever holds one.
+ */
+final class Polynomial implements Value {
+    /** The left variable of a linear term. */
+    static final int NONE = -1;
+
+    /** {@code coefficient * left * right}, with {@code left <= right}. Variables are numbered over both stages. */
+    record Term(int left, int right, Formula coefficient) implements Comparable<Term> {
+        @Override
+        public int compareTo(Term other) {
+            return left != other.left ? Integer.compare(left, other.left) : Integer.compare(right, other.right);
+        }
+    }
+
+    /** {@code weight * kind(argument)}; see {@link Atom}. */
+    record Applied(Atom.Kind kind, Formula weight, Polynomial argument, double parameter, Place place) {}
+
+    private Formula constant;
+    private final List<Term> terms = new ArrayList<>();
+    private final List<Applied> functions = new ArrayList<>();
+
+    Polynomial(Formula constant) {
+        this.constant = constant;
+    }
+
+    static Polynomial variable(int number) {
+        Polynomial variable = new Polynomial(Formula.ZERO);
+        variable.terms.add(new Term(NONE, number, Formula.ONE));
+        return variable;
+    }
+
+    static Polynomial applied(Atom.Kind kind, Polynomial argument, double parameter, Place place) {
+        Polynomial result = new Polynomial(Formula.ZERO);
+        result.functions.add(new Applied(kind, Formula.ONE, argument, parameter, place));
+        return result;
+    }
+
+    Formula constant() {
+        return constant;
+    }
+
+    List<Term> terms() {
+        return terms;
+    }
+
+    List<Applied> functions() {
+        return functions;
+    }
+
+    int size() {
+        return terms.size() + functions.size();
+    }
+
+    /** Leaves like terms apart until {@link #collect}, so that a long sum takes linear time. */
+    Polynomial add(Polynomial other) {
+        constant = constant.plus(other.constant);
+        terms.addAll(other.terms);
+        functions.addAll(other.functions);
+        return this;
+    }
+
+    Polynomial withoutConstant() {
+        constant = Formula.ZERO;
+        return this;
+    }
+
+    /** Changes each coefficient, by a change that must be linear. */
+    Polynomial map(UnaryOperator<Formula> change) {
+        constant = constant.is(0) ? constant : change.apply(constant);
+        for (int k = 0; k < terms.size(); k++) {
+            Term term = terms.get(k);
+            terms.set(k, new Term(term.left(), term.right(), change.apply(term.coefficient())));
+        }
+        for (int k = 0; k < functions.size(); k++) {
+            Applied f = functions.get(k);
+            functions.set(k, new Applied(f.kind(), change.apply(f.weight()), f.argument(), f.parameter(), f.place()));
+        }
+        return this;
+    }
+
+    Polynomial scale(Formula factor) {
+        return map(factor::times);
+    }
+
+    /** The product of two affine expressions, as a new polynomial. */
+    Polynomial times(Polynomial other) {
+        Polynomial product = new Polynomial(constant.times(other.constant));
+        for (Term a : terms) {
+            product.terms.add(new Term(NONE, a.right(), a.coefficient().times(other.constant)));
+            for (Term b : other.terms) {
+                product.terms.add(new Term(
+                        Math.min(a.right(), b.right()),
+                        Math.max(a.right(), b.right()),
+                        a.coefficient().times(b.coefficient())));
+            }
+        }
+        for (Term b : other.terms) {
+            product.terms.add(new Term(NONE, b.right(), b.coefficient().times(constant)));
+        }
+        return product.collect();
+    }
+
+    /** Sorts the terms, linear ones first, adds up like ones, and drops those that are 0. */
+    Polynomial collect() {
+        Collections.sort(terms);
+        int kept = 0;
+        int next = 0;
+        while (next < terms.size()) {
+            Term term = terms.get(next++);
+            while (next < terms.size() && term.compareTo(terms.get(next)) == 0) {
+                Formula sum = term.coefficient().plus(terms.get(next++).coefficient());
+                term = new Term(term.left(), term.right(), sum);
+            }
+            if (!term.coefficient().is(0)) {
+                terms.set(kept++, term);
+            }
+        }
+        terms.subList(kept, terms.size()).clear();
+        if (!functions.isEmpty()) {
+            functions.removeIf(function -> function.weight().is(0));
+        }
+        return this;
+    }
+
+    /** Valid after {@link #collect}. */
+    boolean isAffine() {
+        return functions.isEmpty()
+                && (terms.isEmpty() || terms.get(terms.size() - 1).left() == NONE);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.saddleback.formats.internal.language;
+
+import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.formats.internal.text.Words;
+import dev.saddleback.internal.model.Atom;
+import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.Linear;
+import dev.saddleback.internal.model.Objective;
+import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.Product;
+import dev.saddleback.internal.model.Row;
+import dev.saddleback.internal.model.Stage;
+import dev.saddleback.internal.model.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects the variables, constraints and objective of one stage, and holds them to that stage's rules. */
+final class StageBuilder {
+    private final int number;
+    private final Symbols symbols;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Polynomial objective = new Polynomial(Formula.ZERO);
+    private final List<Atom> atoms = new ArrayList<>();
+
+    StageBuilder(int number, Symbols symbols) {
+        this.number = number;
+        this.symbols = symbols;
+    }
+
+    Symbols.Slot addVariable(Variable variable, Place place) {
+        String name = variable.name();
+        Formula lower = variable.lower();
+        Formula upper = variable.upper();
+        requireSides(lower, upper, "A bound of " + name, place);
+        if (lower.isConstant() && upper.isConstant() && lower.value() > upper.value()) {
+            throw place.error("The bounds of " + name + " are infeasible: its lower bound "
+                    + Words.number(lower.value()) + " is above its upper bound " + Words.number(upper.value()) + ".");
+        }
+        variables.add(variable);
+        return new Symbols.Slot(name, variable.player(), number, variables.size() - 1);
+    }
+
+    /** Adds {@code lower <= body <= upper}. */
+    void addRow(String name, Formula lower, Polynomial body, Formula upper, Place place) {
+        String subject = "The constraint " + name;
+        if (!body.collect().isAffine()) {
+            throw place.error(subject + " is not linear. Products, powers and functions of variables belong in an"
+                    + " objective.");
+        }
+        Player player = playerOf(body, subject, place);
+        Formula below = lower.isInfinite() ? lower : lower.minus(body.constant());
+        Formula above = upper.isInfinite() ? upper : upper.minus(body.constant());
+        boolean equality = lower == upper || (below.isConstant() && above.is(below.value()));
+        requireSides(below, above, subject, place);
+        boolean alwaysHolds = below.isConstant()
+                && above.isConstant()
+                && (body.size() == 0
+                        ? below.value() <= 0 && above.value() >= 0
+                        : below.isInfinite() && above.isInfinite());
+        if (!alwaysHolds) {
+            Linear own = linear(body, number, subject, place);
+            Linear linking = number == 2 ? linear(body, 1, subject, place) : Linear.NONE;
+            rows.add(new Row(name, player, own, linking, below, equality ? below : above));
+        }
+    }
+
+    void addObjective(Polynomial part, Place place) {
+        requireOwn(part.collect(), place);
+        for (Polynomial.Applied function : part.functions()) {
+            atoms.add(atom(function));
+        }
+        objective.add(part);
+    }
+
+    Stage build(Place place) {
+        List<Product> products = new ArrayList<>();
+        for (Polynomial.Term term : objective.collect().terms()) {
+            if (term.left() != Polynomial.NONE) {
+                products.add(new Product(
+                        symbols.variable(term.left()).column(),
+                        symbols.variable(term.right()).column(),
+                        term.coefficient()));
+            }
+        }
+        Linear linear = linear(objective, number, "The objective", place);
+        Stage stage = new Stage(
+                List.copyOf(variables),
+                List.copyOf(rows),
+                new Objective(objective.constant(), linear, List.copyOf(products), List.copyOf(atoms)));
+        return stage.isEmpty() ? Stage.NONE : stage;
+    }
+
+    private Atom atom(Polynomial.Applied function) {
+        Atom.Kind kind = function.kind();
+        Place place = function.place();
+        Polynomial argument = function.argument();
+        if (number == 2 && !kind.smooth()) {
+            throw place.error(kind.label() + " of a variable is only allowed in stage 1. In stage 2, "
+                    + (kind == Atom.Kind.ABS
+                            ? "use a variable t with the constraints t >= a and t >= -a."
+                            : "the objective must be convex-concave."));
+        }
+        requireOwn(argument, place);
+        for (Polynomial.Term term : argument.terms()) {
+            Symbols.Slot variable = symbols.variable(term.right());
+            if (!kind.smooth() && kind != Atom.Kind.ABS && variable.player() == Player.MAX) {
+                throw place.error(
+                        kind.label() + " is only for the min player, and " + variable.name() + " is a max variable.");
+            }
+        }
+        return new Atom(
+                kind,
+                coefficient(function.weight(), "The objective", place),
+                linear(argument, number, "The objective", place),
+                argument.constant(),
+                function.parameter(),
+                place.label());
+    }
+
+    /** Checks a part of the objective. */
+    private void requireOwn(Polynomial polynomial, Place place) {
+        coefficient(polynomial.constant(), "The objective", place);
+        for (Polynomial.Term term : polynomial.terms()) {
+            coefficient(term.coefficient(), "The objective", place);
+            requireOwn(symbols.variable(term.right()), place);
+            if (term.left() != Polynomial.NONE) {
+                requireOwn(symbols.variable(term.left()), place);
+            }
+        }
+    }
+
+    private void requireOwn(Symbols.Slot variable, Place place) {
+        if (variable.stage() != number) {
+            String remedy = number == 1
+                    ? "Move the term to stage 2."
+                    : "Move the term to stage 1, or use a copy: "
+                            + variable.player().label() + " var copy; s.t. same: copy = " + variable.name() + ";";
+            throw place.error("The stage " + number + " objective uses " + variable.name() + ", a stage "
+                    + variable.stage() + " variable. " + remedy);
+        }
+    }
+
+    private Player playerOf(Polynomial body, String subject, Place place) {
+        Symbols.Slot first = null;
+        for (Polynomial.Term term : body.terms()) {
+            Symbols.Slot variable = symbols.variable(term.right());
+            if (variable.stage() > number) {
+                throw place.error(subject + " is in stage 1, but uses the stage 2 variable " + variable.name()
+                        + ". Move it to stage 2.");
+            }
+            if (first == null) {
+                first = variable;
+            } else if (variable.player() != first.player()) {
+                throw place.error(subject + " mixes the " + first.player().label() + " variable " + first.name()
+                        + " with the " + variable.player().label() + " variable " + variable.name()
+                        + ". A constraint binds one player; the two meet only in the objective.");
+            }
+        }
+        return first == null ? Player.MIN : first.player();
+    }
+
+    /** The linear terms in one stage's variables. */
+    private Linear linear(Polynomial polynomial, int stage, String subject, Place place) {
+        int[] columns = new int[polynomial.size()];
+        Formula[] coefficients = new Formula[polynomial.size()];
+        int size = 0;
+        for (Polynomial.Term term : polynomial.terms()) {
+            Symbols.Slot variable = symbols.variable(term.right());
+            if (term.left() == Polynomial.NONE && variable.stage() == stage) {
+                columns[size] = variable.column();
+                coefficients[size++] = coefficient(term.coefficient(), subject, place);
+            }
+        }
+        return new Linear(Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size));
+    }
+
+    private void requireSides(Formula lower, Formula upper, String subject, Place place) {
+        if (!lower.is(Double.NEGATIVE_INFINITY)) {
+            coefficient(lower, subject, place);
+        }
+        if (!upper.is(Double.POSITIVE_INFINITY)) {
+            coefficient(upper, subject, place);
+        }
+    }
+
+    private Formula coefficient(Formula formula, String subject, Place place) {
+        if (formula.isConstant() && !Double.isFinite(formula.value())) {
+            throw place.error(subject + " holds " + formula.value() + " where it needs a finite number.");
+        }
+        if (number == 1 && !formula.isConstant()) {
+            throw place.error(subject + " depends on the random " + symbols.randomIn(formula)
+                    + ", which is not yet known in stage 1. Move it to stage 2, or use a param.");
+        }
+        return formula;
+    }
+}

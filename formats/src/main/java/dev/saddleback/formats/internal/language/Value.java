@@ -1,0 +1,16 @@
+package dev.saddleback.formats.internal.language;
+
+import dev.saddleback.internal.model.Formula;
+
+/** What an expression gives. */
+sealed interface Value permits Value.Data, Value.Text, Polynomial {
+    /** A number, which may be random. */
+    record Data(Formula formula) implements Value {
+        static Data of(double number) {
+            return new Data(Formula.of(number));
+        }
+    }
+
+    /** The name of a set's member. */
+    record Text(String text) implements Value {}
+}

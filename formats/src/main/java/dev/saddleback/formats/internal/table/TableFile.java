@@ -1,0 +1,63 @@
+package dev.saddleback.formats.internal.table;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.formats.internal.text.Decoding;
+import dev.saddleback.formats.internal.text.Place;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** A table's file with its separator: splits it into rows, and points at cells. */
+record TableFile(Path path, char separator) {
+    CSVParser parse(Reader text) throws IOException {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get()
+                .parse(text);
+    }
+
+    String label() {
+        return Place.of(path).label();
+    }
+
+    InvalidInputException error(String message) {
+        return Place.of(path).error(message);
+    }
+
+    InvalidInputException error(Cell cell, String message) {
+        String text = line(cell.line());
+        int at = 0;
+        boolean quoted = false;
+        for (int passed = 0; at < text.length() && passed < cell.index(); at++) {
+            quoted ^= text.charAt(at) == '"';
+            passed += !quoted && text.charAt(at) == separator ? 1 : 0;
+        }
+        while (at < text.length() && text.charAt(at) == ' ') {
+            at++;
+        }
+        return Place.of(path)
+                .source()
+                .at(cell.line(), text.codePointCount(0, at) + 1)
+                .error(message, text);
+    }
+
+    /** Rows are not kept, so a message reads its line again. A pipe cannot be, and the message does without. */
+    private String line(int number) {
+        if (!Files.isRegularFile(path)) {
+            return "";
+        }
+        try (BufferedReader lines = new BufferedReader(Decoding.open(path))) {
+            return lines.lines().skip(number - 1L).findFirst().orElse("");
+        } catch (IOException | UncheckedIOException e) {
+            return "";
+        }
+    }
+}
