@@ -1,0 +1,178 @@
+package dev.saddleback.cli.internal.commands;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Problem;
+import dev.saddleback.Sampling;
+import dev.saddleback.Settings;
+import dev.saddleback.cli.internal.terminal.Terminal;
+import dev.saddleback.formats.Model;
+import dev.saddleback.formats.Models;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** Which problem: the model, its data and its scenarios. */
+final class ProblemOptions {
+    enum Decimal {
+        POINT,
+        COMMA
+    }
+
+    enum Invalid {
+        FAIL,
+        REDRAW
+    }
+
+    /** A problem, and every file that it was read from. */
+    record Input(Problem problem, List<Path> files) {}
+
+    @Parameters(paramLabel = "MODEL", description = "A .saddle file, or the core file of an SMPS problem.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--scenarios",
+            order = 1,
+            paramLabel = "N|FILE|all",
+            description = "N draws (default 1000), a table, or every outcome of a finite distribution.")
+    @Nullable
+    String scenarios;
+
+    @Option(names = "--seed", order = 2, paramLabel = "S", description = "The seed of the draws (default 1).")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--sampling", order = 3, paramLabel = "mc|lhs|sobol", description = "How to draw (default mc).")
+    @Nullable
+    Sampling sampling;
+
+    @Option(
+            names = "--invalid-scenarios",
+            order = 4,
+            paramLabel = "fail|redraw",
+            description = "For a draw that is not convex-concave (default fail).")
+    Invalid invalid = Invalid.FAIL;
+
+    @Option(names = "--set", order = 5, paramLabel = "NAME=VALUE", description = "Replace a parameter. Repeatable.")
+    List<Assignment> parameters = new ArrayList<>();
+
+    @Option(
+            names = "--data",
+            order = 6,
+            paramLabel = "FILE.json",
+            description = "Replace parameters by the numbers or nested lists in a file. Repeatable.")
+    List<Path> data = new ArrayList<>();
+
+    @Option(
+            names = "--decimal",
+            order = 7,
+            paramLabel = "point|comma",
+            description = "The table's decimal mark, where 1,234 could be read two ways.")
+    @Nullable
+    Decimal decimal;
+
+    /** Reads the problem, and tells of its notes. */
+    Input read(Terminal terminal) {
+        Path table = table();
+        refuseWhatDoesNotApply(table != null);
+        Model model = Models.read(file);
+        for (Path values : data) {
+            model = model.withData(values);
+        }
+        for (Assignment parameter : parameters) {
+            model = model.withParameter(parameter.name(), parameter.value());
+        }
+        if (decimal != null) {
+            model = model.withDecimalMark(decimal == Decimal.COMMA ? ',' : '.');
+        }
+        Problem problem = table != null ? model.table(table) : drawOrEnumerate(model);
+        if (problem.scenarios() == 0 && (scenarios != null || drawOption() != null)) {
+            throw new InvalidInputException(Objects.requireNonNullElse(drawOption(), "--scenarios")
+                    + " does not apply: " + file + " has no second stage. Leave it out.");
+        }
+        if (scenarios == null && drawOption() != null && isWhole(problem, model)) {
+            throw new InvalidInputException(drawOption() + " does not apply: all " + problem.scenarios()
+                    + " outcomes are solved, and nothing is drawn. Leave it out, or add --scenarios N.");
+        }
+        problem.notes().forEach(terminal::tell);
+
+        List<Path> files = new ArrayList<>(model.files());
+        if (table != null) {
+            files.add(table);
+        }
+        return new Input(problem, files);
+    }
+
+    Settings settings() {
+        return Settings.defaults().withRedraw(invalid == Invalid.REDRAW);
+    }
+
+    private Problem drawOrEnumerate(Model model) {
+        long from = Objects.requireNonNullElse(seed, 1L);
+        Sampling how = Objects.requireNonNullElse(sampling, Sampling.MC);
+        if (scenarios == null) {
+            return model.problem(from, how);
+        }
+        try {
+            return all() ? model.enumerate() : model.sample(Values.count(scenarios), from, how);
+        } catch (TypeConversionException e) {
+            throw new InvalidInputException("--scenarios " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean isWhole(Problem problem, Model model) {
+        try {
+            return model.enumerate().scenarios() == problem.scenarios();
+        } catch (InvalidInputException notFinite) {
+            return false;
+        }
+    }
+
+    private boolean all() {
+        return "all".equalsIgnoreCase(scenarios);
+    }
+
+    private @Nullable Path table() {
+        if (scenarios == null || all() || Values.isNumber(scenarios)) {
+            return null;
+        }
+        try {
+            Path table = Path.of(scenarios);
+            if (scenarios.matches("[\\d,._' ]*[kKmM]?") && !Files.isRegularFile(table)) {
+                throw new InvalidInputException("--scenarios '" + scenarios
+                        + "' is neither a number nor a file. Write a number like 10000 or 1e4.");
+            }
+            return table;
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("--scenarios " + scenarios + " is not a path: " + e.getReason() + ".", e);
+        }
+    }
+
+    private void refuseWhatDoesNotApply(boolean tabled) {
+        if ((tabled || all()) && drawOption() != null) {
+            throw new InvalidInputException(drawOption() + " does not apply to --scenarios " + scenarios
+                    + ", since nothing is drawn. Leave it out, or give a number of scenarios.");
+        }
+        if (!tabled && decimal != null) {
+            throw new InvalidInputException(
+                    "--decimal applies only to a table. Leave it out, or add --scenarios FILE.");
+        }
+    }
+
+    /** The first given option that matters only to draws. */
+    private @Nullable String drawOption() {
+        if (seed != null) {
+            return "--seed";
+        }
+        if (sampling != null) {
+            return "--sampling";
+        }
+        return invalid == Invalid.REDRAW ? "--invalid-scenarios redraw" : null;
+    }
+}

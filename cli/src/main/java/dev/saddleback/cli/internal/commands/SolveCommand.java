@@ -1,0 +1,124 @@
+package dev.saddleback.cli.internal.commands;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Problem;
+import dev.saddleback.Settings;
+import dev.saddleback.Solution;
+import dev.saddleback.Status;
+import dev.saddleback.cli.internal.files.AtomicFile;
+import dev.saddleback.cli.internal.files.EventLog;
+import dev.saddleback.cli.internal.files.Outputs;
+import dev.saddleback.cli.internal.report.Convergence;
+import dev.saddleback.cli.internal.report.Report;
+import dev.saddleback.cli.internal.terminal.Progress;
+import dev.saddleback.cli.internal.terminal.Summaries;
+import dev.saddleback.cli.internal.terminal.Terminal;
+import dev.saddleback.engine.Engine;
+import dev.saddleback.events.Event;
+import dev.saddleback.formats.Results;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Find the first-stage decisions.",
+        footer = {
+            "  saddleback solve examples/game.saddle --scenarios 100000 --sampling sobol",
+            "  saddleback solve examples/game.saddle --set box=20 --starts 32 --report game.html",
+            "  saddleback solve model.saddle --scenarios history.csv --output result.json",
+            "  saddleback solve lands.cor --scenarios all --checkpoint saved",
+            "  saddleback solve model.saddle --cluster 127.0.0.1:7355 --nodes 2"
+        })
+final class SolveCommand implements Action {
+    @Mixin
+    ProblemOptions problemOptions = new ProblemOptions();
+
+    @Mixin
+    MethodOptions methodOptions = new MethodOptions();
+
+    @Mixin
+    ResultOptions resultOptions = new ResultOptions();
+
+    @Mixin
+    EngineOptions engineOptions = new EngineOptions();
+
+    @Option(
+            names = "--recourse",
+            order = 42,
+            paramLabel = "FILE.csv",
+            description = "Write each scenario's second-stage decisions and value.")
+    @Nullable
+    Path recourse;
+
+    @Option(names = "--events", order = 43, paramLabel = "FILE", description = "Write progress as JSON Lines.")
+    @Nullable
+    Path events;
+
+    @Option(names = "--report", order = 44, paramLabel = "FILE.html", description = "Write a page with plots.")
+    @Nullable
+    Path report;
+
+    @Option(
+            names = "--checkpoint",
+            order = 45,
+            paramLabel = "DIR",
+            description = "Save progress there, and resume from it.")
+    @Nullable
+    Path checkpoint;
+
+    @Override
+    public int run(Invocation invocation) {
+        Settings given = engineOptions
+                .applyTo(methodOptions.applyTo(problemOptions.settings()))
+                .withOutcomes(report != null);
+        Settings settings = checkpoint == null ? given : given.withCheckpoint(checkpoint);
+        return engineOptions.run(invocation, engine -> solve(invocation, engine, read(invocation), settings));
+    }
+
+    private Problem read(Invocation invocation) {
+        ProblemOptions.Input input = problemOptions.read(invocation.terminal());
+        if (recourse != null && input.problem().scenarios() == 0) {
+            throw new InvalidInputException(
+                    "--recourse does not apply: " + problemOptions.file + " has no second stage. Leave it out.");
+        }
+        Outputs outputs = new Outputs(input.files(), engineOptions.network.files());
+        resultOptions.claim(outputs);
+        outputs.claim("--recourse", recourse);
+        outputs.claim("--events", events);
+        outputs.claim("--report", report);
+        return input.problem();
+    }
+
+    private int solve(Invocation invocation, Engine engine, Problem problem, Settings settings) {
+        Terminal terminal = invocation.terminal();
+        Progress progress = new Progress(terminal);
+        Convergence convergence = new Convergence();
+        try (AtomicFile table = recourse == null ? null : AtomicFile.open(recourse);
+                EventLog log = events == null ? null : new EventLog(events)) {
+            Consumer<Event> listener = progress.andThen(convergence);
+            Solution solution = invocation.await(
+                    engine.submit(
+                            problem,
+                            table == null
+                                    ? settings
+                                    : settings.withRecourse(Results.recourseCsv(problem, table.writer())),
+                            log == null ? listener : listener.andThen(log)),
+                    progress::line);
+
+            resultOptions.deliver(terminal, () -> Summaries.of(solution), () -> Results.toJson(solution));
+            if (table != null && solution.status() == Status.SOLVED) {
+                table.commit();
+            } else if (table != null) {
+                terminal.tell(recourse + " is not written, since there is no solution.");
+            }
+            if (report != null) {
+                String title = String.valueOf(problemOptions.file.getFileName());
+                AtomicFile.write(report, new Report(title, solution, convergence, terminal::tell).html());
+            }
+            return invocation.statusOf(solution);
+        }
+    }
+}

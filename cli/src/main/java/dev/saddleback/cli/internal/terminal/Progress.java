@@ -1,0 +1,43 @@
+package dev.saddleback.cli.internal.terminal;
+
+import dev.saddleback.events.Event;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a solve: keeps what the progress line shows, and tells at once of anything out of the ordinary. */
+public final class Progress implements Consumer<Event> {
+    private final Terminal terminal;
+    private volatile String phase = "preparing the scenarios";
+    private volatile Event.@Nullable Iteration latest;
+
+    public Progress(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.Iteration iteration) {
+            latest = iteration;
+        } else if (event instanceof Event.Started started) {
+            phase = started.method().label();
+            if (started.resumed()) {
+                terminal.tell("Resuming from the checkpoint.");
+            }
+        } else if (event instanceof Event.WorkerFailed failed) {
+            terminal.tell("Lost " + failed.worker() + ": " + failed.reason());
+        } else if (event instanceof Event.Reassigned moved) {
+            terminal.tell(moved.node() + " takes over " + Numbers.counted(moved.shards(), "shard") + ".");
+        } else if (event instanceof Event.Waiting waiting) {
+            terminal.tell("Waiting up to " + Numbers.seconds(waiting.seconds()) + " for nodes: " + waiting.nodes()
+                    + " of " + waiting.wanted() + " are up.");
+        }
+    }
+
+    public String line() {
+        Event.Iteration last = latest;
+        return last == null
+                ? phase
+                : phase + "  iteration " + last.iteration() + "  residual " + Numbers.rounded(last.residual(), 2)
+                        + "  objective " + Numbers.rounded(last.objective(), 7);
+    }
+}
