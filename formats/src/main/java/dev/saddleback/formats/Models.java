@@ -3,11 +3,14 @@ package dev.saddleback.formats;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.formats.internal.Definition;
 import dev.saddleback.formats.internal.language.ModelFile;
+import dev.saddleback.formats.internal.smps.SmpsFiles;
+import dev.saddleback.formats.internal.smps.SmpsModel;
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads models. Bad input gives an {@link InvalidInputException} that points at the place. */
 public final class Models {
@@ -16,8 +19,10 @@ public final class Models {
     /** Reads a model file, or an SMPS core file ({@code .cor}, {@code .core}, {@code .mps}) with those beside it. */
     public static Model read(Path file) {
         long began = System.nanoTime();
-        Definition definition = Heap.guard(Place.of(file), () -> new ModelFile(Source.read(file)));
-        return new Model(definition, List.of(file), System.nanoTime() - began);
+        Optional<SmpsFiles> smps = SmpsFiles.beside(file);
+        Definition definition = Heap.guard(
+                Place.of(file), () -> smps.isPresent() ? new SmpsModel(smps.get()) : new ModelFile(Source.read(file)));
+        return new Model(definition, smps.isPresent() ? smps.get().all() : List.of(file), System.nanoTime() - began);
     }
 
     /**
