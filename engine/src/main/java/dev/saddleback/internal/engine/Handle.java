@@ -41,6 +41,6 @@ final class Handle<R extends Result> implements Job<R> {
 
     @Override
     public Flow.Publisher<Event> publisher() {
-        return feed::subscribe;
+        return feed;
     }
 }

@@ -1,0 +1,181 @@
+package dev.saddleback.internal.routing;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.saddleback.Sampling;
+import dev.saddleback.events.Event;
+import dev.saddleback.internal.model.Scenarios;
+import dev.saddleback.internal.model.Stage;
+import dev.saddleback.internal.protocol.Order;
+import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Staffing;
+import dev.saddleback.internal.rounds.Effect;
+import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.rounds.Request;
+import dev.saddleback.internal.rounds.Tally;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
+import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+
+/** The test plays the crews. */
+class RouterTest {
+    private static final ActorTestKit KIT = ActorTestKit.create();
+    private static final Duration SOON = Duration.ofSeconds(20);
+    private static final Duration NEVER = Duration.ofHours(1);
+    private static final long JOB = 7;
+
+    private final List<Event> events = new CopyOnWriteArrayList<>();
+    private ActorRef<Router.Command> router;
+    private Staffing.Hire hire;
+
+    @AfterAll
+    static void stop() {
+        KIT.shutdownTestKit();
+    }
+
+    @Test
+    void lateRepeatedAndForeignAnswersAreDropped() throws Exception {
+        start(1, NEVER, NEVER);
+        TestProbe<Order> crew = join("a", 1);
+        CompletableFuture<List<Tally>> first = pose(Effect.QUERY);
+        next(crew, Order.Load.class);
+        long early = next(crew, Order.Ask.class).round();
+        answer(JOB, early, 1, 0, 1, 2, 3, 4, 5);
+        assertArrayEquals(new double[] {1, 1, 1, 1, 1, 1}, values(first));
+
+        CompletableFuture<List<Tally>> second = pose(Effect.QUERY);
+        long round = next(crew, Order.Ask.class).round();
+        answer(JOB, early, -1, 0, 1, 2, 3, 4, 5);
+        answer(JOB + 1, round, -2, 0, 1, 2, 3, 4, 5);
+        answer(JOB, round, 2, 3, 4, 5);
+        answer(JOB, round, -3, 3, 4, 5);
+        answer(JOB, round, 3, 0, 1, 2);
+
+        assertArrayEquals(new double[] {3, 3, 3, 2, 2, 2}, values(second));
+    }
+
+    @Test
+    void aLostAnswerIsAskedForAgain() throws Exception {
+        start(1, NEVER, Duration.ofMillis(20));
+        TestProbe<Order> crew = join("a", 1);
+        CompletableFuture<List<Tally>> reply = pose(Effect.STEP);
+        next(crew, Order.Load.class);
+        Order.Ask ask = next(crew, Order.Ask.class);
+        answer(JOB, ask.round(), 1, 0, 2, 4);
+
+        Order.Ask again = next(crew, Order.Ask.class);
+        while (again.shards().length == 6) {
+            again = next(crew, Order.Ask.class);
+        }
+        assertArrayEquals(new int[] {1, 3, 5}, again.shards());
+        assertEquals(ask.round(), again.round());
+        answer(JOB, ask.round(), 2, 1, 3, 5);
+
+        assertArrayEquals(new double[] {1, 2, 1, 2, 1, 2}, values(reply));
+    }
+
+    @Test
+    void sharesGoByCoresAndALostSitesShardsMoveWithTheJournal() throws Exception {
+        start(2, NEVER, NEVER);
+        TestProbe<Order> small = join("small", 1);
+        TestProbe<Order> large = join("large", 2);
+        CompletableFuture<List<Tally>> first = pose(Effect.STEP);
+        assertEquals(2, next(small, Order.Load.class).shards().length);
+        int[] moving = next(large, Order.Load.class).shards();
+        Order.Ask step = next(small, Order.Ask.class);
+        answer(JOB, step.round(), 1, 0, 1, 2, 3, 4, 5);
+        values(first);
+        var unused = pose(Effect.QUERY);
+        next(small, Order.Ask.class);
+
+        hire.staffing().tell(new Staffing.Left("large", "it was silent"));
+
+        Order.Load load = next(small, Order.Load.class);
+        assertArrayEquals(moving, load.shards());
+        assertEquals(List.of(step.request()), load.journal());
+        assertEquals(step.after(), load.state());
+        assertEquals(
+                List.of(new Event.WorkerFailed("large", "it was silent"), new Event.Reassigned("small", 4)), events);
+    }
+
+    @Test
+    void aNewcomerTakesItsShareAtTheNextRound() throws Exception {
+        start(1, NEVER, NEVER);
+        TestProbe<Order> old = join("old", 1);
+        CompletableFuture<List<Tally>> first = pose(Effect.QUERY);
+        next(old, Order.Load.class);
+        long round = next(old, Order.Ask.class).round();
+        TestProbe<Order> fresh = join("fresh", 1);
+        answer(JOB, round, 1, 0, 1, 2, 3, 4, 5);
+        values(first);
+
+        var unused = pose(Effect.QUERY);
+
+        assertArrayEquals(new int[] {3, 4, 5}, next(old, Order.Release.class).shards());
+        assertArrayEquals(new int[] {0, 1, 2}, next(old, Order.Ask.class).shards());
+        assertArrayEquals(new int[] {3, 4, 5}, next(fresh, Order.Load.class).shards());
+    }
+
+    @Test
+    void aJobWaitsForItsSitesAndThenSaysWhatItLacked() {
+        start(2, Duration.ofMillis(200), Duration.ofMillis(20));
+        join("only", 1);
+        CompletableFuture<List<Tally>> reply = pose(Effect.QUERY);
+
+        String message = assertThrows(ExecutionException.class, () -> values(reply))
+                .getCause()
+                .getMessage();
+
+        assertTrue(message.startsWith("1 of the 2 nodes wanted were up after 0.2 s."), message);
+        assertTrue(events.stream().anyMatch(Event.Waiting.class::isInstance));
+    }
+
+    private void start(int sites, Duration wait, Duration tick) {
+        TestProbe<Staffing.Hire> pool = KIT.createTestProbe();
+        router = KIT.spawn(Router.create(JOB, pool.ref(), new Patience(sites, wait, tick), events::add));
+        hire = pool.receiveMessage(SOON);
+        router.tell(
+                new Call.Open(new Recipe(Stage.NONE, 1, new Scenarios.Drawn(6, 1, Sampling.MC), 0, 6, 1, 6, false)));
+    }
+
+    private TestProbe<Order> join(String name, int workers) {
+        TestProbe<Order> crew = KIT.createTestProbe();
+        hire.staffing().tell(new Staffing.Joined(name, workers, 1 << 20, crew.ref()));
+        return crew;
+    }
+
+    private CompletableFuture<List<Tally>> pose(Effect effect) {
+        CompletableFuture<List<Tally>> reply = new CompletableFuture<>();
+        router.tell(new Call.Pose(Request.of(effect, effect), 0, 6, reply));
+        return reply;
+    }
+
+    private void answer(long job, long round, double value, int... shards) {
+        List<Tally> tallies = Arrays.stream(shards)
+                .mapToObj(shard -> new Tally(new double[] {value}, new double[0], List.of(), List.of()))
+                .toList();
+        hire.reports().tell(new Report.Answers(job, round, shards, tallies));
+    }
+
+    private static <T extends Order> T next(TestProbe<Order> crew, Class<T> type) {
+        return crew.expectMessageClass(type, SOON);
+    }
+
+    private static double[] values(CompletableFuture<List<Tally>> reply) throws Exception {
+        return reply.get(20, SECONDS).stream()
+                .mapToDouble(tally -> tally.sums()[0])
+                .toArray();
+    }
+}

@@ -1,0 +1,202 @@
+package dev.saddleback.internal.workers;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Sampling;
+import dev.saddleback.internal.model.Scenarios;
+import dev.saddleback.internal.model.Stage;
+import dev.saddleback.internal.protocol.Order;
+import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Report.Severity;
+import dev.saddleback.internal.rounds.Effect;
+import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.rounds.Request;
+import dev.saddleback.internal.rounds.ScenarioException;
+import dev.saddleback.internal.rounds.Shard;
+import dev.saddleback.internal.rounds.Tally;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
+import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Props;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+
+class CrewTest {
+    private static final ActorTestKit KIT = ActorTestKit.create();
+    private static final Duration SOON = Duration.ofSeconds(20);
+    private static final Scenarios DATA = new Scenarios.Drawn(40, 1, Sampling.MC);
+    private static final Recipe RECIPE = new Recipe(Stage.NONE, 1, DATA, 0, 40, 10, 4, false);
+
+    private final TestProbe<Report> router = KIT.createTestProbe();
+
+    /** Runs at each piece of work, and says whether that was the last. */
+    private volatile BooleanSupplier piece = () -> true;
+
+    @AfterAll
+    static void stop() {
+        KIT.shutdownTestKit();
+    }
+
+    @Test
+    void eachWorkerAnswersForItsShardsInOneReport() {
+        ActorRef<Order> crew = crew(2);
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+
+        Report.Answers one = next(Report.Answers.class);
+        Report.Answers other = next(Report.Answers.class);
+
+        assertArrayEquals(new int[] {0, 2}, (one.shards()[0] == 0 ? one : other).shards());
+        assertArrayEquals(new int[] {1, 3}, (one.shards()[0] == 0 ? other : one).shards());
+    }
+
+    @Test
+    void aRepeatedOrLateOrderTakesNoSecondStep() {
+        ActorRef<Order> crew = crew(1);
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+        assertEquals(5, total());
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+        assertEquals(5, total());
+        crew.tell(ask(2, 1, 1, 2));
+        assertEquals(6, total());
+
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+        crew.tell(ask(3, 1, 2, 3));
+
+        assertEquals(7, total());
+    }
+
+    @Test
+    void aShardThatIsAbsentOrMissedAStepIsReportedMissing() {
+        ActorRef<Order> crew = crew(1);
+        crew.tell(ask(1, 5, 0, 1));
+        assertEquals(4, next(Report.Missing.class).shards().length);
+        crew.tell(load(1, 0));
+        crew.tell(ask(2, 1, 1, 2));
+        assertEquals(4, next(Report.Missing.class).shards().length);
+
+        crew.tell(load(2, 1, step(5)));
+        crew.tell(ask(2, 1, 1, 2));
+
+        assertEquals(6, total());
+    }
+
+    @Test
+    void evenAnErrorOnlyRestartsTheWorker() {
+        ActorRef<Order> crew = crew(1);
+        piece = () -> {
+            throw new StackOverflowError();
+        };
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+        assertEquals(Severity.CRASH, next(Report.Failure.class).severity());
+        piece = () -> true;
+
+        crew.tell(ask(1, 5, 0, 1));
+        assertEquals(4, next(Report.Missing.class).shards().length);
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+
+        assertEquals(5, total());
+    }
+
+    @Test
+    void failuresThatARestartCannotCureSaySo() {
+        assertEquals(Severity.REFUSAL, failure(new InvalidInputException("no")).severity());
+        assertEquals(Severity.FATAL, failure(new ScenarioException(6, "is NaN")).severity());
+        Report.Failure memory = failure(new ScenarioException(6, new OutOfMemoryError()));
+        assertEquals(Severity.FATAL, memory.severity());
+        assertTrue(memory.message().contains("-Xmx"));
+    }
+
+    @Test
+    void endlessWorkDoesNotKeepACrewFromStopping() throws InterruptedException {
+        CountDownLatch working = new CountDownLatch(1);
+        piece = () -> {
+            working.countDown();
+            return false;
+        };
+        ActorRef<Order> crew = crew(2);
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+        working.await();
+
+        crew.tell(new Order.Dismiss(1, 1));
+
+        router.expectTerminated(crew, SOON);
+    }
+
+    private Report.Failure failure(RuntimeException thrown) {
+        piece = () -> {
+            throw thrown;
+        };
+        ActorRef<Order> crew = crew(1);
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+        return next(Report.Failure.class);
+    }
+
+    private <T extends Report> T next(Class<T> type) {
+        return router.expectMessageClass(type, SOON);
+    }
+
+    private double total() {
+        return next(Report.Answers.class).tallies().get(3).sums()[0];
+    }
+
+    private ActorRef<Order> crew(int workers) {
+        Workplace workplace = new Workplace(workers, recipe -> (shard, data) -> adder(), Props.empty(), Props.empty());
+        return KIT.spawn(Crew.create(1, router.ref(), workplace));
+    }
+
+    /** A shard that answers with the sum of all it was ever sent. */
+    private Shard adder() {
+        double[] total = {0};
+        return request -> {
+            total[0] += request.values()[0][0];
+            return new Shard.Work() {
+                @Override
+                public boolean advance() {
+                    return piece.getAsBoolean();
+                }
+
+                @Override
+                public Tally tally() {
+                    return new Tally(total.clone(), new double[0], List.of(), List.of());
+                }
+            };
+        };
+    }
+
+    private static Request step(double value) {
+        return Request.of(Effect.STEP, Effect.STEP, new double[] {value});
+    }
+
+    private static Order load(long round, long state, Request... journal) {
+        return new Order.Load(
+                1,
+                round,
+                0,
+                RECIPE,
+                new int[] {0, 1, 2, 3},
+                Collections.nCopies(4, DATA),
+                Arrays.asList(journal),
+                state);
+    }
+
+    private static Order ask(long round, double value, long before, long after) {
+        return new Order.Ask(1, round, new int[] {0, 1, 2, 3}, step(value), before, after);
+    }
+}
