@@ -8,6 +8,7 @@ import dev.saddleback.cli.internal.terminal.Terminal;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -51,6 +52,8 @@ public final class Cli {
         } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             terminal.print(command.getUsageMessage(Ansi.OFF));
         } else if (command.getCommand() instanceof Action action) {
+            // SLF4J warns if several of Pekko's threads race to start it.
+            LoggerFactory.getILoggerFactory();
             return action.run(invocation);
         } else {
             return report(root.getUsageMessage(Ansi.OFF), Action.BAD_INPUT);

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sure, before any work is done, that each output can be written and harms no other file of the command. */
@@ -54,7 +55,7 @@ public final class Outputs {
         } catch (IOException e) {
             throw refusal(option, path, "cannot be written: " + Places.reason(e));
         } catch (UncheckedIOException e) {
-            throw refusal(option, path, "cannot be written: " + Places.reason(e.getCause()));
+            throw refusal(option, path, "cannot be written: " + Places.reason(Objects.requireNonNull(e.getCause())));
         }
     }
 

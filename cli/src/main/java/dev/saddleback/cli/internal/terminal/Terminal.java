@@ -1,5 +1,6 @@
 package dev.saddleback.cli.internal.terminal;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -30,12 +31,12 @@ public final class Terminal {
     /** The Unix launcher says whether standard error is a terminal; Java itself can tell only of standard output. */
     public static Terminal system() {
         String told = System.getProperty("saddleback.terminal");
-        boolean console = told == null && System.console() != null;
-        Charset charset = console ? System.console().charset() : StandardCharsets.UTF_8;
+        Console console = told == null ? System.console() : null;
+        Charset charset = console != null ? console.charset() : StandardCharsets.UTF_8;
         return new Terminal(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset),
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset),
-                console || Boolean.parseBoolean(told));
+                console != null || Boolean.parseBoolean(told));
     }
 
     /** A result, on standard output. */
