@@ -1,7 +1,6 @@
 package dev.saddleback.internal.cluster;
 
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.internal.engine.Dispatchers;
 import dev.saddleback.internal.engine.Platform;
 import dev.saddleback.internal.engine.Systems;
 import dev.saddleback.internal.protocol.Staffing;
@@ -22,14 +21,12 @@ public final class Client {
         if (network.contacts().isEmpty()) {
             throw new InvalidInputException("The cluster has no address. Give HOST:PORT of at least one node.");
         }
-        Transport transport = Transport.open(network, "remote");
-        ActorSystem<Void> system = transport.system();
-        ActorRef<ClientGateway.Command> gateway = system.systemActorOf(
-                ClientGateway.create(transport, new AddressBook(network), version),
-                "nodes",
-                Dispatchers.relaying(system));
-        transport.deliverTo(gateway, ClientGateway.Arrived::new);
-        ActorRef<Staffing.Hire> pool = transport.relay("pool", gateway, ClientGateway.Hired::new);
+        ActorSystem<ClientGateway.Command> system = Transport.listen(
+                network,
+                "remote",
+                transport -> ClientGateway.create(transport, new AddressBook(network), version),
+                ClientGateway.Arrived::new);
+        ActorRef<Staffing.Hire> pool = Transport.relay(system, "pool", ClientGateway.Hired::new);
         return new Platform(system, pool, Patience.of(network.nodes(), network.patience()), () -> Systems.stop(system));
     }
 }

@@ -95,7 +95,7 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
         turn = (turn + 1) % nodes.size();
         for (int k = 0; k < nodes.size(); k++) {
             if (k == turn || !links.containsKey(nodes.get(k))) {
-                greet(nodes.get(k));
+                transport.greet(nodes.get(k));
             }
         }
         return this;
@@ -120,7 +120,7 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
         book.learn(roster.from());
         for (String member : roster.members()) {
             if (book.learn(member)) {
-                greet(member);
+                transport.greet(member);
             }
         }
         if (!links.containsKey(roster.from())) {
@@ -150,9 +150,5 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
                                 + ". Install the same version on both."));
             }
         }
-    }
-
-    private void greet(String node) {
-        transport.gatewayAt(node).tell(new Frame.Hello(transport.address()));
     }
 }

@@ -5,7 +5,6 @@ import dev.saddleback.internal.engine.Systems;
 import dev.saddleback.internal.wire.Version;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,15 +19,14 @@ public final class Keeper {
     private final AddressBook book;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread thread;
-    private volatile ActorSystem<Void> system;
+    private volatile ActorSystem<?> system;
 
     private Keeper(Network requested, int workers, String version) {
         this.workers = workers;
         this.version = version;
         book = new AddressBook(requested);
-        Transport transport = Transport.open(requested, "cluster");
-        network = requested.boundTo(Endpoint.parse(transport.address()));
-        system = serve(transport);
+        system = serve(requested);
+        network = requested.boundTo(Endpoint.parse(Transport.nameOf(system.address())));
         thread = new Thread(this::keep, "saddleback-node");
         thread.setDaemon(false);
     }
@@ -49,7 +47,7 @@ public final class Keeper {
     }
 
     /** The present actor system. */
-    ActorSystem<Void> system() {
+    ActorSystem<?> system() {
         return system;
     }
 
@@ -62,17 +60,15 @@ public final class Keeper {
         }
     }
 
-    private ActorSystem<Void> serve(Transport transport) {
-        ActorSystem<Void> fresh = transport.system();
-        ActorRef<NodeGateway.Command> gateway = fresh.systemActorOf(
-                NodeGateway.create(
+    private ActorSystem<?> serve(Network where) {
+        return Transport.listen(
+                where,
+                "cluster",
+                transport -> NodeGateway.create(
                         transport,
                         new Membership(transport, book, version, workers),
-                        Dispatchers.workplace(fresh, workers)),
-                "clients",
-                Dispatchers.relaying(fresh));
-        transport.deliverTo(gateway, NodeGateway.Arrived::new);
-        return fresh;
+                        Dispatchers.workplace(transport.system(), workers)),
+                NodeGateway.Arrived::new);
     }
 
     private void keep() {
@@ -91,7 +87,7 @@ public final class Keeper {
 
     private void restart() {
         try {
-            system = serve(Transport.open(network, "cluster"));
+            system = serve(network);
             LOG.info("Node {} was down, and has restarted.", address());
         } catch (RuntimeException e) {
             LOG.warn("Node {} could not restart, and will try again: {}", address(), e.getMessage());

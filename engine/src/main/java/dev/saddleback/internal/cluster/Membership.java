@@ -78,7 +78,7 @@ final class Membership {
         members.forEach(book::learn);
         for (String node : book.all()) {
             if (!members.contains(node) && !node.equals(transport.address())) {
-                transport.gatewayAt(node).tell(new Frame.Hello(transport.address()));
+                transport.greet(node);
             }
         }
         downTheUnreachable();
@@ -124,7 +124,11 @@ final class Membership {
 
     private void downTheUnreachable() {
         Set<Address> unreachable = new HashSet<>();
-        cluster.state().getUnreachable().forEach(member -> unreachable.add(member.address()));
+        for (Member member : cluster.state().getUnreachable()) {
+            if (!member.status().equals(MemberStatus.down())) {
+                unreachable.add(member.address());
+            }
+        }
         unreachableTicks.keySet().retainAll(unreachable);
         for (Address address : unreachable) {
             if (unreachableTicks.merge(address, 1, Integer::sum) % DOWN_TICKS == 0) {

@@ -1,6 +1,5 @@
 package dev.saddleback.internal.engine;
 
-import com.typesafe.config.ConfigFactory;
 import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.routing.Patience;
 import dev.saddleback.internal.workers.LocalPool;
@@ -10,7 +9,6 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /**
  * Where an engine's jobs run.
@@ -23,8 +21,8 @@ public record Platform(ActorSystem<?> system, ActorRef<Staffing.Hire> pool, Pati
 
     public static Platform local(int workers) {
         Dispatchers.check(workers);
-        ActorSystem<Void> system = Systems.start(Behaviors.empty(), Systems.freshName(), ConfigFactory.empty());
-        return new Platform(system, pool(system, workers), Patience.LOCAL, () -> Systems.stopWithThreads(system));
+        ActorSystem<Void> system = Systems.local();
+        return new Platform(system, pool(system, workers), Patience.LOCAL, () -> Systems.stop(system));
     }
 
     public static Platform hosted(ActorSystem<?> host, int workers) {

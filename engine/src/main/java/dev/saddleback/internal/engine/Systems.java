@@ -10,14 +10,14 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.slf4j.LoggerFactory;
 
 /** Starts and ends the actor systems that the library makes for itself. They read no {@code application.conf}. */
 public final class Systems {
-    private static final AtomicInteger COUNT = new AtomicInteger();
-
     private static final Map<String, Object> SETTINGS = Map.ofEntries(
             // A library neither ends the JVM nor keeps it alive.
             Map.entry("pekko.daemonic", true),
@@ -37,32 +37,36 @@ public final class Systems {
 
     private Systems() {}
 
-    /** A name that no other system in this JVM has, so that its threads can be told from theirs. */
-    static String freshName() {
-        return "saddleback" + COUNT.incrementAndGet();
+    static ActorSystem<Void> local() {
+        return start(Behaviors.empty(), "saddleback", ConfigFactory.empty(), List.of("remote", "cluster"));
     }
 
-    public static <T> ActorSystem<T> start(Behavior<T> guardian, String name, Config settings) {
-        return ActorSystem.create(guardian, name, settings.withFallback(ConfigFactory.parseMap(SETTINGS)));
+    public static <T> ActorSystem<T> networked(Behavior<T> guardian, String name, Config settings) {
+        return start(guardian, name, settings, List.of());
     }
 
-    /** Waits a few seconds at most: a worker that is stuck in a user's code cannot be stopped. */
+    /** Waits for the system and its threads, but only seconds: a worker that is stuck in a user's code cannot end. */
     public static void stop(ActorSystem<?> system) {
         system.terminate();
         await(system.getWhenTerminated(), Duration.ofSeconds(5));
+        ClassLoader loader = system.dynamicAccess().classLoader();
+        Thread[] all = new Thread[2 * Thread.activeCount() + 16];
+        Threads.awaitEnd(
+                Arrays.stream(all, 0, Thread.enumerate(all))
+                        .filter(thread -> loader.equals(thread.getContextClassLoader()))
+                        .filter(thread -> thread.getName().startsWith(system.name()))
+                        .toList(),
+                Duration.ofSeconds(2));
     }
 
-    /** The same for a system with a {@link #freshName}, whose threads are awaited too. */
-    static void stopWithThreads(ActorSystem<?> system) {
-        stop(system);
-        Thread[] all = new Thread[2 * Thread.activeCount() + 16];
-        List<Thread> live = Arrays.asList(all).subList(0, Thread.enumerate(all));
-        String prefix = system.name() + "-";
-        Threads.awaitEnd(
-                live.stream()
-                        .filter(thread -> thread.getName().startsWith(prefix))
-                        .toList(),
-                Duration.ofSeconds(1));
+    private static <T> ActorSystem<T> start(Behavior<T> guardian, String name, Config settings, List<String> unused) {
+        // SLF4J complains if several of Pekko's threads start it at once.
+        LoggerFactory.getILoggerFactory();
+        return ActorSystem.create(
+                guardian,
+                name,
+                BootstrapSetup.create(settings.withFallback(ConfigFactory.parseMap(SETTINGS)))
+                        .withClassloader(new SystemLoader(unused)));
     }
 
     /** Whether the stage completed in time, in whatever way. */
