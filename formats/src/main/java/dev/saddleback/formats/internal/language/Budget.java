@@ -28,7 +28,7 @@ final class Budget {
                     + ". Use smaller sets.");
         }
         if (count > 1) {
-            Heap.require((long) count * BYTES_PER_ENTRY, place, "With " + name + " the model");
+            Heap.require((long) (count * BYTES_PER_ENTRY), place, "With " + name + " the model");
         }
     }
 
@@ -50,7 +50,7 @@ final class Budget {
         steps += count;
         if (steps > nextHeapCheck) {
             nextHeapCheck = steps + STEPS_BETWEEN_HEAP_CHECKS;
-            Heap.require((long) count * BYTES_PER_PRODUCT, place, "This model");
+            Heap.require((long) (count * BYTES_PER_PRODUCT), place, "This model");
         }
     }
 }

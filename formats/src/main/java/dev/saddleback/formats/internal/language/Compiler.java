@@ -23,7 +23,7 @@ final class Compiler {
     private final Budget budget = new Budget();
     private final Algebra algebra = new Algebra(symbols, budget);
     private final Evaluator evaluator = new Evaluator(symbols, budget, algebra);
-    private final Distributions distributions = new Distributions(symbols, evaluator, algebra);
+    private final Distributions distributions = new Distributions(symbols, evaluator, algebra, budget);
     private final StageBuilder first = new StageBuilder(1, symbols);
     private final StageBuilder second = new StageBuilder(2, symbols);
     private final Map<String, List<Assignment>> assignments = new HashMap<>();

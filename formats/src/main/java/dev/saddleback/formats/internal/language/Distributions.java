@@ -19,9 +19,11 @@ final class Distributions {
     private final Symbols symbols;
     private final Evaluator evaluator;
     private final Algebra algebra;
+    private final Budget budget;
     private int draws;
 
-    Distributions(Symbols symbols, Evaluator evaluator, Algebra algebra) {
+    Distributions(Symbols symbols, Evaluator evaluator, Algebra algebra, Budget budget) {
+        this.budget = budget;
         this.symbols = symbols;
         this.evaluator = evaluator;
         this.algebra = algebra;
@@ -144,6 +146,7 @@ final class Distributions {
                 && whole.subscripts().isEmpty()
                 && symbols.family(whole).arity() == 1) {
             for (Value value : symbols.family(whole).data().values()) {
+                budget.spend(1, expr.place());
                 formulas.add(argument(value, expr.place()));
             }
         } else {

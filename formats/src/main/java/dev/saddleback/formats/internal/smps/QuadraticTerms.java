@@ -32,7 +32,7 @@ final class QuadraticTerms {
         for (Entry entry : entries.values()) {
             int row = entry.row();
             int column = entry.column();
-            Entry mirror = row == column ? null : entries.get(Position.of(column, row));
+            Entry mirror = row == column ? null : entries.get(Position.of(/* row= */ column, /* column= */ row));
             String pair = columns.get(column) + ", " + columns.get(row);
             if (mirror != null && entry.section().equals("QUADOBJ")) {
                 throw entry.place()

@@ -138,8 +138,8 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (expected.contains(SaddleLexer.COLON)) {
             return " Write s.t. name: a <= b; for a constraint, and objective: expression; for the objective.";
         }
-        if (previous.getType() == SaddleLexer.COMMA && type == SaddleLexer.NUMBER
-                || previous.getType() == SaddleLexer.NUMBER && type == SaddleLexer.COMMA) {
+        if ((previous.getType() == SaddleLexer.COMMA && type == SaddleLexer.NUMBER)
+                || (previous.getType() == SaddleLexer.NUMBER && type == SaddleLexer.COMMA)) {
             return " Numbers have a decimal point and no commas.";
         }
         if (type == SaddleLexer.OPEN_LIST && expected.contains(SaddleLexer.SEMICOLON)) {

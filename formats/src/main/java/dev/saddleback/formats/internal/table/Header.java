@@ -176,16 +176,14 @@ final class Header {
         }
     }
 
+    /** The name that a heading abbreviates or misspells, or an empty string. A height is no misspelt weight. */
     private static String weightsMeant(String word) {
-        if (word.matches("(probs?|probability|probabilities)([(\\[%.].*)?")
-                || Spelling.nearest(word, List.of(PROBABILITY)).isPresent() && !word.startsWith("profit")) {
+        if (word.matches("(probs?|probability|probabilities)([(\\[%.].*)?")) {
             return PROBABILITY;
         }
-        return word.startsWith("w") && word.length() >= WEIGHT.length() - 1
-                ? Spelling.nearest(word, List.of(WEIGHT))
-                        .filter(name -> !word.contains("idth"))
-                        .orElse("")
-                : "";
+        return Spelling.nearest(word, List.of(PROBABILITY, WEIGHT))
+                .filter(name -> name.charAt(0) == word.charAt(0) && Math.abs(name.length() - word.length()) <= 1)
+                .orElse("");
     }
 
     private InvalidInputException incomplete() {

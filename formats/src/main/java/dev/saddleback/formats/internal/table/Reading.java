@@ -17,17 +17,26 @@ record Reading(double withPoint, double withComma) {
     private static final int LONGEST = 400;
 
     static Reading of(String cell) {
-        double plain = Decimals.parse(cell);
-        int point = cell.indexOf('.');
-        if (!Double.isNaN(plain) && cell.indexOf('d') < 0 && cell.indexOf('D') < 0) {
-            if (point < 0) {
-                return new Reading(plain, plain);
-            }
-            if (cell.length() - point != 4) {
-                return new Reading(plain, Double.NaN);
-            }
+        int comma = cell.indexOf(',');
+        int mark = comma < 0 ? cell.indexOf('.') : comma;
+        double value = Decimals.parse(comma < 0 ? cell : cell.replace(',', '.'));
+        // A Fortran exponent is not taken here: in a table, 2d6 is more likely a slip.
+        if (Double.isNaN(value) || cell.indexOf('d') >= 0 || cell.indexOf('D') >= 0) {
+            return cell.length() > LONGEST ? new Reading(Double.NaN, Double.NaN) : formatted(cell);
         }
-        return cell.length() > LONGEST ? new Reading(Double.NaN, Double.NaN) : formatted(cell);
+        double other = mark < 0 ? value : mayGroup(cell, mark) ? Math.rint(1000 * value) : Double.NaN;
+        return comma < 0 ? new Reading(value, other) : new Reading(other, value);
+    }
+
+    /** Whether the one mark of a number has one to three digits before it, the first not 0, and three after it. */
+    private static boolean mayGroup(String number, int mark) {
+        int start = number.charAt(0) == '-' || number.charAt(0) == '+' ? 1 : 0;
+        return number.length() - mark == 4
+                && mark > start
+                && mark - start <= 3
+                && number.charAt(start) != '0'
+                && number.indexOf('e') < 0
+                && number.indexOf('E') < 0;
     }
 
     boolean isNumber() {

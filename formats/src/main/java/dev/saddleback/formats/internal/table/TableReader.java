@@ -35,6 +35,7 @@ public final class TableReader {
 
     private final Numbers numbers;
     private int lastLine;
+    private int firstShortLine;
 
     private TableReader(Header header, DecimalMark mark) {
         this.header = header;
@@ -99,6 +100,9 @@ public final class TableReader {
                             + ". Put quotes around a number or text that holds the"
                             + " separator, as in \"1,5\", or give each column a name.");
         }
+        if (firstShortLine == 0 && cells.length < header.namedWidth()) {
+            firstShortLine = line;
+        }
         if (cells.length > headings.size()) {
             refuseTotals(cells, line);
         }
@@ -139,6 +143,10 @@ public final class TableReader {
                     new Cell(header.line(), 0, ""), "The table has a header but no rows. Add one for each scenario.");
         }
         double[][] read = numbers.finish(notes);
+        if (firstShortLine > 0) {
+            notes.add(file.label() + ":" + firstShortLine
+                    + ": this row has fewer cells than the header; the missing ones are" + " taken to be the last.");
+        }
         if (endsInSums(read)) {
             notes.add(
                     file.label() + ":" + lastLine + ": the last row is the sum of the others. It counts as a scenario;"

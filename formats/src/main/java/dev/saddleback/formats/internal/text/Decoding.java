@@ -26,8 +26,14 @@ public final class Decoding {
 
     private Decoding() {}
 
-    /** The characters after any byte-order mark. */
+    /** The characters after any byte-order mark, as a stream. */
     public static Reader open(Path file) throws IOException {
+        PushbackInputStream bytes = bytes(file);
+        return reader(bytes, charset(bytes));
+    }
+
+    /** The bytes of a text file, unpacked if it is gzipped. */
+    static PushbackInputStream bytes(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw Place.of(file).error("This is a folder. Name a file in it.");
         }
@@ -37,34 +43,41 @@ public final class Decoding {
             if (startsWith(peek(bytes), 0x1F, 0x8B)) {
                 bytes = new PushbackInputStream(new GZIPInputStream(bytes, BUFFER), HEAD);
             }
-            return decode(file, bytes);
+            byte[] head = peek(bytes);
+            if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+                throw Place.of(file)
+                        .error("This is a workbook, a document or a zip archive, not text. Save it as CSV or plain"
+                                + " text, or unpack it.");
+            }
+            return bytes;
         } catch (IOException | InvalidInputException e) {
             raw.close();
             throw e;
         }
     }
 
-    private static Reader decode(Path file, PushbackInputStream bytes) throws IOException {
+    /** The encoding that the first bytes show. It takes UTF-8's mark off the stream; the other decoders drop theirs. */
+    static Charset charset(PushbackInputStream bytes) throws IOException {
         byte[] head = peek(bytes);
-        if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw Place.of(file)
-                    .error("This is a workbook, a document or a zip archive, not text. Save it as CSV or plain text,"
-                            + " or unpack it.");
-        }
         if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
-            return new InputStreamReader(bytes, Charset.forName("UTF-32"));
+            return Charset.forName("UTF-32");
         }
         if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
-            return new InputStreamReader(bytes, StandardCharsets.UTF_16);
+            return StandardCharsets.UTF_16;
         }
         if (mostlyZero(head, 0) != mostlyZero(head, 1)) {
-            return new InputStreamReader(
-                    bytes, mostlyZero(head, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return mostlyZero(head, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             bytes.skipNBytes(3);
         }
-        return new TolerantUtf8Reader(bytes);
+        return StandardCharsets.UTF_8;
+    }
+
+    static Reader reader(InputStream bytes, Charset charset) {
+        return charset.equals(StandardCharsets.UTF_8)
+                ? new TolerantUtf8Reader(bytes)
+                : new InputStreamReader(bytes, charset);
     }
 
     public static InvalidInputException unreadable(Path file, IOException cause) {

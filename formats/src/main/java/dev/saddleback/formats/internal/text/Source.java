@@ -1,15 +1,23 @@
 package dev.saddleback.formats.internal.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** A named text whose lines end in a line feed. */
 public record Source(String name, String text) {
-    /** The most characters in a file that is held whole. */
+    /** The most bytes in a file that is held whole. */
     private static final int LIMIT = 1_000_000_000;
 
-    private static final int BYTES_PER_CHARACTER = 6;
+    private static final int HEAP_PER_BYTE = 5;
+    private static final int FIRST_BUFFER = 1 << 12;
 
     /** The text with plain line ends, spaces and minus signs. */
     public static Source of(String name, String text) {
@@ -19,22 +27,43 @@ public record Source(String name, String text) {
     }
 
     public static Source read(Path file) {
-        StringBuilder text = new StringBuilder();
-        char[] buffer = new char[1 << 16];
-        try (Reader reader = Decoding.open(file)) {
-            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-                if (text.length() + count > text.capacity()) {
-                    Heap.require((long) BYTES_PER_CHARACTER * (text.length() + count), Place.of(file), "This file");
-                }
-                if (text.length() + count > LIMIT) {
-                    throw Place.of(file).error("The file is past the limit of " + Words.count(LIMIT) + " characters.");
-                }
-                text.append(new String(buffer, 0, count));
+        try (PushbackInputStream stream = Decoding.bytes(file)) {
+            Charset charset = Decoding.charset(stream);
+            byte[] bytes = readAll(stream, file);
+            // Each pass over a long file costs milliseconds in a cold JVM, and most files need only this one.
+            if (charset.equals(StandardCharsets.UTF_8) && isPlain(bytes)) {
+                return new Source(file.toString(), new String(bytes, StandardCharsets.ISO_8859_1));
             }
+            StringWriter text = new StringWriter(bytes.length);
+            Decoding.reader(new ByteArrayInputStream(bytes), charset).transferTo(text);
+            return of(file.toString(), text.toString());
         } catch (IOException e) {
             throw Decoding.unreadable(file, e);
         }
-        return of(file.toString(), text.toString());
+    }
+
+    /** The size of a pipe or a gzipped file is not known ahead, so the buffer grows under watch. */
+    private static byte[] readAll(InputStream stream, Path file) throws IOException {
+        byte[] bytes = {};
+        int size = 0;
+        for (long room = Math.max(Files.size(file) + 1, FIRST_BUFFER); size == bytes.length; room = 2L * size) {
+            if (size > LIMIT || Files.size(file) > LIMIT) {
+                throw Place.of(file).error("The file is past the limit of " + Words.count(LIMIT) + " bytes.");
+            }
+            Heap.require(HEAP_PER_BYTE * room, Place.of(file), "This file");
+            bytes = Arrays.copyOf(bytes, (int) Math.min(room, LIMIT + 1));
+            size += stream.readNBytes(bytes, size, bytes.length - size);
+        }
+        return Arrays.copyOf(bytes, size);
+    }
+
+    private static boolean isPlain(byte[] bytes) {
+        for (byte b : bytes) {
+            if (b < 0 || b == '\r') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Both count from 1. */

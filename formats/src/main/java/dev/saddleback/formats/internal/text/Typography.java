@@ -51,7 +51,7 @@ public final class Typography {
         return c == '\'' || c == '"' || (c >= '\u2018' && c <= '\u201F');
     }
 
-    /** The JDK's own loop is compiled long before one of ours would be. A lone surrogate passes, which is harmless. */
+    /** A lone surrogate passes too, which is harmless. */
     private static boolean isAscii(String text) {
         return text.getBytes(StandardCharsets.UTF_8).length == text.length();
     }
