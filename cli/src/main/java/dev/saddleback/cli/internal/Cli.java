@@ -26,8 +26,9 @@ public final class Cli {
 
     public int run(String... arguments) {
         boolean debug = Arrays.asList(arguments).contains("--debug");
-        // Pekko's log is for those who look for a fault; what users need arrives as events and results.
-        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", debug ? "info" : "off");
+        if (debug) {
+            System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "info");
+        }
         try {
             int status = dispatch(arguments);
             return terminal.failed() ? report("Cannot write to standard output.", Action.UNSOLVED) : status;
