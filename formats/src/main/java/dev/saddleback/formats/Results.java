@@ -40,7 +40,7 @@ public final class Results {
     /**
      * The first-stage decisions in a solution's JSON, in its order.
      *
-     * @throws InvalidInputException if the file has none
+     * @throws dev.saddleback.InvalidInputException if the file has none
      */
     public static Map<String, Double> readDecisions(Path resultJson) {
         return Heap.guard(Place.of(resultJson), () -> DecisionsFile.read(Source.read(resultJson)));

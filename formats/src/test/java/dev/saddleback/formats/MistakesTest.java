@@ -79,6 +79,7 @@ class MistakesTest {
             stage 2; min var u; objective: abs(u);    | 32 | only allowed in stage 1
             min var z{1..100000, 1..100000};          | 10 | past the limit
             objective: sum{1..1e6, 1..1e6: 1 = 0} y;  | 15 | past the limit
+            min var z{i in 1..100000, i..100000};     | 10 | past the limit
             set D = 1..1e12;                          | 9  | past the limit
             """)
     void pointsAtTheMistake(String line, int column, String fragment) {

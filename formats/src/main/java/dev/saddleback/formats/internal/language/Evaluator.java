@@ -103,11 +103,25 @@ final class Evaluator {
         return new ArrayList<>(members.values());
     }
 
-    /** How many combinations the axes have before any condition, or 0 if only walking them tells. */
+    /** How many combinations the axes have before any condition; past the limit on steps, at least how many. */
     double combinations(Indexing indexing) {
-        double count = indexing.rectangular() ? 1 : 0;
-        for (int k = 0; k < indexing.axes().size() && count > 0; k++) {
-            count *= members(indexing.axes().get(k)).size();
+        return combinations(indexing, 0);
+    }
+
+    /** Never walks the last axis, so it is quick even where the answer is huge. */
+    private double combinations(Indexing indexing, int axis) {
+        if (axis == indexing.axes().size()) {
+            return 1;
+        }
+        List<Value> members = members(indexing.axes().get(axis));
+        if (indexing.rectangular() || axis + 1 == indexing.axes().size()) {
+            return members.isEmpty() ? 0 : members.size() * combinations(indexing, axis + 1);
+        }
+        double count = 0;
+        for (int k = 0; k < members.size() && count <= Budget.STEP_LIMIT; k++) {
+            budget.spend(1, indexing.place());
+            indices[indexing.firstSlot() + axis] = members.get(k);
+            count += combinations(indexing, axis + 1);
         }
         return count;
     }

@@ -16,6 +16,8 @@ final class Polynomial implements Value {
     /** The left variable of a linear term. */
     static final int NONE = -1;
 
+    private static final int LOOSE_TERMS = 4096;
+
     /** {@code coefficient * left * right}, with {@code left <= right}. Variables are numbered over both stages. */
     record Term(int left, int right, Formula coefficient) implements Comparable<Term> {
         @Override
@@ -28,6 +30,7 @@ final class Polynomial implements Value {
     record Applied(Atom.Kind kind, Formula weight, Polynomial argument, double parameter, Place place) {}
 
     private Formula constant;
+    private int collected;
     private final List<Term> terms = new ArrayList<>();
     private final List<Applied> functions = new ArrayList<>();
 
@@ -63,12 +66,12 @@ final class Polynomial implements Value {
         return terms.size() + functions.size();
     }
 
-    /** Leaves like terms apart until {@link #collect}, so that a long sum takes linear time. */
+    /** Leaves like terms apart until they have doubled, so that a long sum takes little time and little room. */
     Polynomial add(Polynomial other) {
         constant = constant.plus(other.constant);
         terms.addAll(other.terms);
         functions.addAll(other.functions);
-        return this;
+        return terms.size() > 2 * collected + LOOSE_TERMS ? collect() : this;
     }
 
     Polynomial withoutConstant() {
@@ -128,6 +131,7 @@ final class Polynomial implements Value {
             }
         }
         terms.subList(kept, terms.size()).clear();
+        collected = kept;
         if (!functions.isEmpty()) {
             functions.removeIf(function -> function.weight().is(0));
         }
