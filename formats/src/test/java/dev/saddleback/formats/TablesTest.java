@@ -40,6 +40,7 @@ class TablesTest {
     @ValueSource(
             strings = {
                 CLEAN,
+                "```csv\n" + CLEAN + "```",
                 "d\u00E9,q[1,2],probability\r\n1234.5,-2,0.25\r\n\r\n,,\r\n0.125,3e4,0.75",
                 "Q[1, 2] , DE\u0301 ,Weight,\r -2 , \"1,234.5\" ,1,\r\"30,000\",12.5%,3,\r",
                 """
@@ -100,6 +101,7 @@ class TablesTest {
         assertArrayEquals(new double[] {1234, 2.5}, table(grouped).columns()[0]);
         assertTrue(grouped.notes().get(0).contains("as 1234"));
         assertTrue(SINGLE.table(write("demand\n1\n2\n4\n7\n")).notes().get(0).contains("sum of the others"));
+        assertTrue(SINGLE.table(write("demand,\n1,234\n")).notes().get(0).contains("past the last heading"));
         assertTrue(SINGLE.table(write("demand,x\n1,a\n2\n")).notes().get(1).contains(":3: this row has fewer cells"));
     }
 

@@ -36,6 +36,7 @@ public final class TableReader {
     private final Numbers numbers;
     private int lastLine;
     private int firstShortLine;
+    private int firstUnnamedLine;
 
     private TableReader(Header header, DecimalMark mark) {
         this.header = header;
@@ -89,7 +90,8 @@ public final class TableReader {
         while (filled > 0 && Typography.plain(cells[filled - 1]).trim().isEmpty()) {
             filled--;
         }
-        if (filled == 0) {
+        // A table pasted from a chat or a README may keep its code fence.
+        if (filled == 0 || (filled == 1 && cells[0].equals("```"))) {
             return;
         }
         if (cells.length > header.width() && filled > header.namedWidth()) {
@@ -102,6 +104,9 @@ public final class TableReader {
         }
         if (firstShortLine == 0 && cells.length < header.namedWidth()) {
             firstShortLine = line;
+        }
+        if (firstUnnamedLine == 0 && filled > header.namedWidth()) {
+            firstUnnamedLine = line;
         }
         if (cells.length > headings.size()) {
             refuseTotals(cells, line);
@@ -143,15 +148,7 @@ public final class TableReader {
                     new Cell(header.line(), 0, ""), "The table has a header but no rows. Add one for each scenario.");
         }
         double[][] read = numbers.finish(notes);
-        if (firstShortLine > 0) {
-            notes.add(file.label() + ":" + firstShortLine
-                    + ": this row has fewer cells than the header; the missing ones are" + " taken to be the last.");
-        }
-        if (endsInSums(read)) {
-            notes.add(
-                    file.label() + ":" + lastLine + ": the last row is the sum of the others. It counts as a scenario;"
-                            + " delete it if it holds totals.");
-        }
+        noteDoubts(read, notes);
         double[][] columns = new double[width][];
         if (header.columns().size() < width) {
             Arrays.fill(columns, new double[count]);
@@ -166,6 +163,21 @@ public final class TableReader {
             return new Scenarios.Table(count, 0, columns, equal);
         }
         return new Scenarios.Table(count, 0, columns, rescaled(read[next], headings.get(next)));
+    }
+
+    private void noteDoubts(double[][] read, List<String> notes) {
+        if (firstShortLine > 0) {
+            notes.add(file.label() + ":" + firstShortLine
+                    + ": this row has fewer cells than the header; the missing ones are" + " taken to be the last.");
+        }
+        if (firstUnnamedLine > 0) {
+            notes.add(file.label() + ":" + firstUnnamedLine + ": ignored the cells past the last heading.");
+        }
+        if (endsInSums(read)) {
+            notes.add(
+                    file.label() + ":" + lastLine + ": the last row is the sum of the others. It counts as a scenario;"
+                            + " delete it if it holds totals.");
+        }
     }
 
     /** With fewer than three rows above it, that is too often chance: 10, 20, 30. */
