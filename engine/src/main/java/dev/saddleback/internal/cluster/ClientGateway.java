@@ -118,6 +118,7 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
         }
         refused.remove(roster.from());
         book.learn(roster.from());
+        roster.others().forEach(book::learn);
         for (String member : roster.members()) {
             if (book.learn(member)) {
                 transport.greet(member);

@@ -35,20 +35,23 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
 
     private final Channel channel;
     private final Workplace workplace;
+    private final Runnable busy;
     private final ActorRef<Report> reports;
     private final Map<Long, ActorRef<Order>> crews = new HashMap<>();
 
-    private ClientLink(ActorContext<Command> context, Channel channel, Workplace workplace) {
+    private ClientLink(ActorContext<Command> context, Channel channel, Workplace workplace, Runnable busy) {
         super(context);
         this.channel = channel;
         this.workplace = workplace;
+        this.busy = busy;
         reports = context.messageAdapter(Report.class, Reported::new);
     }
 
-    static Behavior<Command> create(Channel channel, Workplace workplace) {
+    /** It runs {@code busy} at every order, and at every tick while it has a job. */
+    static Behavior<Command> create(Channel channel, Workplace workplace, Runnable busy) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(Tick.INSTANCE, Transport.TICK);
-            return new ClientLink(context, channel, workplace);
+            return new ClientLink(context, channel, workplace, busy);
         }));
     }
 
@@ -57,7 +60,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
         return newReceiveBuilder()
                 .onMessage(Arrived.class, arrived -> onFrame(arrived.frame()))
                 .onMessage(Reported.class, reported -> onReport(reported.report()))
-                .onMessage(Tick.class, tick -> channel.tick() > LEASE_TICKS ? Behaviors.stopped() : this)
+                .onMessage(Tick.class, tick -> onTick())
                 .onSignal(PostStop.class, signal -> onPostStop())
                 .build();
     }
@@ -82,6 +85,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
     }
 
     private void obey(Order order) {
+        busy.run();
         ActorRef<Order> crew = order instanceof Order.Dismiss
                 ? crews.remove(order.job())
                 : crews.computeIfAbsent(order.job(), this::hire);
@@ -103,6 +107,13 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
             channel.send(ReportCodec.encode(e.failure()));
         }
         return this;
+    }
+
+    private Behavior<Command> onTick() {
+        if (!crews.isEmpty()) {
+            busy.run();
+        }
+        return channel.tick() > LEASE_TICKS ? Behaviors.stopped() : this;
     }
 
     private Behavior<Command> onPostStop() {

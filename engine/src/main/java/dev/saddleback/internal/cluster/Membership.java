@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.MemberStatus;
 import org.slf4j.Logger;
@@ -19,12 +20,14 @@ import org.slf4j.LoggerFactory;
  * Keeps a node in a Pekko cluster with the others, which is how coordinators learn of it.
  *
  * <p>Every side of a split downs the rest and goes on. That is safe, because nodes share no state: all of it is the
- * coordinator's. Nodes keep calling those they have lost, and when two clusters meet, the lesser one's nodes restart
- * and join the greater.
+ * coordinator's. But Pekko's members never again talk to those they have downed, and never change clusters. So a node
+ * that is left without a majority, or that meets a greater cluster, restarts once it has no job, and joins anew.
  */
 final class Membership {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
     private static final int DOWN_TICKS = 10;
+    private static final int JOIN_TICKS = 4;
+    private static final int IDLE_TICKS = 6;
 
     /** The first seed founds a cluster if it finds none. Others do so only if that seed stays away. */
     private static final int FIRST_SEED_TICKS = 3;
@@ -48,6 +51,7 @@ final class Membership {
     private int ticks;
     private int foundAt;
     private int joinAgainAt;
+    private boolean cutOff;
 
     Membership(Transport transport, AddressBook book, String version, int workers) {
         this.transport = transport;
@@ -66,34 +70,33 @@ final class Membership {
                 members.add(Transport.nameOf(member.address()));
             }
         }
+        List<String> others = book.all();
+        others.removeAll(members);
+        others.remove(transport.address());
         return new Frame.Roster(
-                transport.address(), version, workers, Runtime.getRuntime().maxMemory(), since, members);
+                transport.address(), version, workers, Runtime.getRuntime().maxMemory(), since, members, others);
     }
 
-    void tick() {
-        List<String> members = roster().members();
-        if (++ticks >= foundAt && members.isEmpty()) {
+    /** The node has had no job for the last {@code idleTicks}. */
+    void tick(int idleTicks) {
+        Frame.Roster own = roster();
+        if (++ticks >= foundAt && own.members().isEmpty()) {
             join(transport.address());
         }
-        members.forEach(book::learn);
-        for (String node : book.all()) {
-            if (!members.contains(node) && !node.equals(transport.address())) {
-                transport.greet(node);
-            }
+        own.members().forEach(book::learn);
+        own.others().forEach(transport::greet);
+        downTheUnreachable(cluster.state());
+        if (cutOff && idleTicks >= IDLE_TICKS) {
+            cutOff = false;
+            LOG.info("Node {} was cut off from the others, and restarts to join them.", transport.address());
+            transport.system().terminate();
         }
-        downTheUnreachable();
     }
 
     /** Acts on another node's roster. */
     void meet(Frame.Roster other) {
         if (!other.version().equals(version)) {
-            if (strangers.add(other.from())) {
-                LOG.warn(
-                        "Node {} is refused: it runs Saddleback {}, and this node {}. Install the same version on both.",
-                        other.from(),
-                        other.version(),
-                        version);
-            }
+            refuse(other);
             return;
         }
         book.learn(other.from());
@@ -106,32 +109,45 @@ final class Membership {
             if (!own.members().isEmpty() && !other.members().contains(own.from())) {
                 transport.gatewayAt(other.from()).tell(own);
             }
-        } else if (!other.members().isEmpty() && own.members().isEmpty()) {
+        } else if (!own.members().isEmpty()) {
+            cutOff |= other.members().stream().noneMatch(own.members()::contains);
+        } else if (!other.members().isEmpty()) {
             foundAt = ticks + OTHER_SEED_TICKS;
             join(other.from());
-        } else if (!own.members().isEmpty() && other.members().stream().noneMatch(own.members()::contains)) {
-            LOG.info("Restarting, to join the cluster of {}.", other.from());
-            transport.system().terminate();
+        }
+    }
+
+    private void refuse(Frame.Roster other) {
+        if (strangers.add(other.from())) {
+            LOG.warn(
+                    "Node {} is refused: it runs Saddleback {}, and this node {}. Install the same version on both.",
+                    other.from(),
+                    other.version(),
+                    version);
         }
     }
 
     private void join(String node) {
         if (ticks >= joinAgainAt) {
-            joinAgainAt = ticks + 4;
+            joinAgainAt = ticks + JOIN_TICKS;
             cluster.join(Transport.addressOf(node));
         }
     }
 
-    private void downTheUnreachable() {
+    private void downTheUnreachable(ClusterEvent.CurrentClusterState state) {
         Set<Address> unreachable = new HashSet<>();
-        for (Member member : cluster.state().getUnreachable()) {
+        for (Member member : state.getUnreachable()) {
             if (!member.status().equals(MemberStatus.down())) {
                 unreachable.add(member.address());
             }
         }
         unreachableTicks.keySet().retainAll(unreachable);
         for (Address address : unreachable) {
-            if (unreachableTicks.merge(address, 1, Integer::sum) % DOWN_TICKS == 0) {
+            int silent = unreachableTicks.merge(address, 1, Integer::sum);
+            // Judged early, because another member on this side may do the downing.
+            cutOff |= silent >= DOWN_TICKS / 2
+                    && 2 * state.getUnreachable().size() >= state.members().size();
+            if (silent % DOWN_TICKS == 0) {
                 LOG.info("Node {} is unreachable, and leaves the cluster.", Transport.nameOf(address));
                 cluster.down(address);
             }

@@ -5,6 +5,7 @@ import dev.saddleback.internal.workers.Workplace;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.SupervisorStrategy;
@@ -29,6 +30,9 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
     private final Membership membership;
     private final Workplace workplace;
     private final Map<Long, ActorRef<ClientLink.Command>> links = new HashMap<>();
+
+    /** Links set this back to 0 while they have a job. */
+    private final AtomicInteger idleTicks = new AtomicInteger();
 
     private NodeGateway(
             ActorContext<Command> context, Transport transport, Membership membership, Workplace workplace) {
@@ -71,7 +75,7 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
         ActorRef<ClientLink.Command> link = links.get(frame.link());
         if (link == null && frame instanceof Frame.Beat beat && beat.opening()) {
             Channel channel = new Channel(transport.address(), frame.link(), transport.gatewayAt(frame.from())::tell);
-            link = getContext().spawnAnonymous(ClientLink.create(channel, workplace));
+            link = getContext().spawnAnonymous(ClientLink.create(channel, workplace, () -> idleTicks.set(0)));
             getContext().watchWith(link, new LinkEnded(frame.link()));
             links.put(frame.link(), link);
         }
@@ -88,7 +92,7 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
     }
 
     private Behavior<Command> onTick() {
-        membership.tick();
+        membership.tick(idleTicks.incrementAndGet());
         return this;
     }
 }

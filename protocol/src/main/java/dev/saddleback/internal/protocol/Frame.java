@@ -20,8 +20,16 @@ public sealed interface Frame {
      * @param memory its heap in bytes
      * @param since when it started, in milliseconds of the epoch
      * @param members its cluster, itself included; empty until it has joined one
+     * @param others nodes that it knows of outside its cluster, which may be up all the same
      */
-    record Roster(String from, String version, int workers, long memory, long since, List<String> members)
+    record Roster(
+            String from,
+            String version,
+            int workers,
+            long memory,
+            long since,
+            List<String> members,
+            List<String> others)
             implements Frame {}
 
     /** Belongs to the link between one coordinator and one node. */

@@ -27,7 +27,8 @@ public final class FrameSerializer extends SerializerWithStringManifest {
         return switch (manifest) {
             case "Hello" -> new Frame.Hello(in.text());
             case "Roster" ->
-                new Frame.Roster(in.text(), in.text(), in.int32(), in.int64(), in.int64(), in.list(in::text));
+                new Frame.Roster(
+                        in.text(), in.text(), in.int32(), in.int64(), in.int64(), in.list(in::text), in.list(in::text));
             case "Beat" -> new Frame.Beat(in.text(), in.int64(), in.int64(), in.flag());
             case "Piece" -> new Frame.Piece(in.text(), in.int64(), in.int64(), in.int64(), in.flag(), in.bytes());
             case "Bye" -> new Frame.Bye(in.text(), in.int64());
@@ -42,7 +43,7 @@ public final class FrameSerializer extends SerializerWithStringManifest {
         }
         if (frame instanceof Frame.Roster roster) {
             out.text(roster.version()).int32(roster.workers()).int64(roster.memory());
-            out.int64(roster.since()).list(roster.members(), out::text);
+            out.int64(roster.since()).list(roster.members(), out::text).list(roster.others(), out::text);
         } else if (frame instanceof Frame.Beat beat) {
             out.int64(beat.received()).flag(beat.opening());
         } else if (frame instanceof Frame.Piece piece) {

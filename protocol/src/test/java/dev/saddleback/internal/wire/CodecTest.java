@@ -108,7 +108,7 @@ class CodecTest {
         FrameSerializer serializer = new FrameSerializer();
         for (Frame frame : List.of(
                 new Frame.Hello("a:1"),
-                new Frame.Roster("a:1", Version.current(), 4, 1L << 40, 17, List.of("a:1", "b:2")),
+                new Frame.Roster("a:1", Version.current(), 4, 1L << 40, 17, List.of("a:1"), List.of("b:2")),
                 new Frame.Beat("a:1", -5, 9, true),
                 new Frame.Bye("a:1", -5))) {
             assertEquals(frame, serializer.fromBinary(serializer.toBinary(frame), serializer.manifest(frame)));

@@ -1,0 +1,145 @@
+package dev.saddleback.internal.cluster;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Result;
+import dev.saddleback.Settings;
+import dev.saddleback.Status;
+import dev.saddleback.internal.engine.Jobs;
+import dev.saddleback.internal.rounds.Program;
+import dev.saddleback.internal.rounds.Session;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.MemberStatus;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Nodes in this JVM, on loopback. */
+class MembershipTest {
+    private static final String VERSION = "1.0";
+
+    private final List<Runnable> closers = new ArrayList<>();
+
+    @AfterEach
+    void stop() {
+        closers.forEach(Runnable::run);
+    }
+
+    @Test
+    void aDownedFirstSeedComesBackByItselfAndAnEngineFindsItAgain() throws Exception {
+        Keeper seed = node(VERSION);
+        Keeper other = node(VERSION, seed);
+        Jobs engine = engine(2, other);
+        await(() -> membersUp(seed) == 2 && membersUp(other) == 2);
+        assertEquals(Status.SOLVED, muster(engine).status());
+        ActorSystem<?> downed = seed.system();
+
+        cluster(other).down(cluster(seed).selfAddress());
+
+        await(() -> downed.whenTerminated().isCompleted() && membersUp(seed) == 2 && membersUp(other) == 2);
+        assertEquals(Status.SOLVED, muster(engine).status());
+    }
+
+    @Test
+    void twoClustersThatMeetBecomeOne() throws Exception {
+        Keeper elder = node(VERSION);
+        Keeper younger = node(VERSION);
+        await(() -> membersUp(elder) == 1 && membersUp(younger) == 1);
+
+        Keeper between = node(VERSION, elder, younger);
+
+        await(() -> membersUp(elder) == 3 && membersUp(younger) == 3 && membersUp(between) == 3);
+    }
+
+    @Test
+    void aNodeOfAnotherVersionIsRefusedAndClosingLeavesNoThread() throws Exception {
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+        Keeper old = node("0.9");
+
+        Result result = muster(engine(1, old));
+
+        assertEquals(Status.FAILED, result.status());
+        assertTrue(result.message().contains("runs Saddleback 0.9, and this coordinator 1.0"), result.message());
+        stop();
+        await(() -> Thread.getAllStackTraces().keySet().stream()
+                .allMatch(thread -> before.contains(thread) || !thread.getName().startsWith("saddleback")));
+    }
+
+    @Test
+    void aPortInUseIsExplained() {
+        Network taken = network(1).boundTo(Endpoint.parse(node(VERSION).address()));
+        String message = assertThrows(InvalidInputException.class, () -> Keeper.start(taken, 1))
+                .getMessage();
+        assertTrue(message.contains("the port is taken"), message);
+    }
+
+    private record Mustered(Status status, String message, double seconds) implements Result {}
+
+    /** Runs a job that only waits for its nodes. */
+    private static Result muster(Jobs engine) throws Exception {
+        Program<Result> program = new Program<>() {
+            @Override
+            public Result run(Session session) {
+                return abandon(Status.SOLVED, session.memory() + " bytes");
+            }
+
+            @Override
+            public Result abandon(Status status, String reason) {
+                return new Mustered(status, reason, 0);
+            }
+        };
+        return engine.run(program, Settings.defaults())
+                .result()
+                .toCompletableFuture()
+                .get(90, SECONDS);
+    }
+
+    private Keeper node(String version, Keeper... seeds) {
+        Keeper node = Keeper.start(network(1, seeds), 1, version);
+        closers.add(node::close);
+        return node;
+    }
+
+    private Jobs engine(int nodes, Keeper contact) {
+        Jobs jobs = new Jobs(Client.connect(network(nodes, contact), VERSION));
+        closers.add(jobs::close);
+        return jobs;
+    }
+
+    private static Network network(int nodes, Keeper... contacts) {
+        List<Endpoint> endpoints = Arrays.stream(contacts)
+                .map(node -> Endpoint.parse(node.address()))
+                .toList();
+        return new Network(endpoints, Endpoint.ANY_LOOPBACK_PORT, nodes, Duration.ofSeconds(80), null, false);
+    }
+
+    private static Cluster cluster(Keeper node) {
+        return Cluster.get(node.system().classicSystem());
+    }
+
+    private static int membersUp(Keeper node) {
+        int up = 0;
+        for (var member : cluster(node).state().getMembers()) {
+            up += member.status().equals(MemberStatus.up()) ? 1 : 0;
+        }
+        return up;
+    }
+
+    private static void await(BooleanSupplier condition) throws InterruptedException {
+        long end = System.nanoTime() + SECONDS.toNanos(90);
+        while (!condition.getAsBoolean()) {
+            assertTrue(System.nanoTime() - end < 0, "the nodes did not get there");
+            Thread.sleep(50);
+        }
+    }
+}
