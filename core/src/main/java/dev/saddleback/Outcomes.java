@@ -7,7 +7,7 @@ import java.util.Map;
  * implement this interface.
  */
 public interface Outcomes {
-    /** The outcome below which this share of the probability lies, to about 0.2% of the outcomes' spread. */
+    /** The outcome below which this share of the probability lies, to about 0.5% of a standard deviation. */
     double quantile(double share);
 
     /** The probability of an outcome of at most this value, to the same resolution. */

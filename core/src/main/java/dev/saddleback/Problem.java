@@ -5,9 +5,13 @@ import java.util.List;
 /**
  * A two-stage stochastic minimax problem with its scenarios. It is immutable, and any number of jobs may share it.
  *
- * <p>Get one from a model file or from its builder. Do not implement this interface.
+ * <p>Get one from a model file or from {@link #builder}. Do not implement this interface.
  */
 public interface Problem {
+    /** Begins a problem whose first stage has this many variables of the min player, x, and of the max player, y. */
+    static ProblemBuilder builder(int minVariables, int maxVariables) {
+        return new ProblemBuilder(minVariables, maxVariables);
+    }
     /** The names of the first-stage variables. */
     List<String> variables();
 

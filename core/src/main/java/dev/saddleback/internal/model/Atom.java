@@ -1,5 +1,8 @@
 package dev.saddleback.internal.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -33,5 +36,15 @@ public record Atom(Kind kind, Formula weight, Linear argument, Formula offset, d
 
     public boolean isSquare() {
         return kind == Kind.POWER && parameter == 2;
+    }
+
+    /** Each atom's weight, offset and coefficients, in that order. */
+    public static List<Formula> formulas(List<Atom> atoms) {
+        List<Formula> all = new ArrayList<>();
+        for (Atom atom : atoms) {
+            Collections.addAll(all, atom.weight, atom.offset);
+            Collections.addAll(all, atom.argument.coefficients());
+        }
+        return all;
     }
 }

@@ -108,6 +108,12 @@ public final class Formula {
         return op == Op.CONSTANT && Double.isInfinite(value);
     }
 
+    /** Whether both are one node or one constant, as the two sides of an equality are. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean sameAs(Formula other) {
+        return this == other || (isConstant() && other.is(value));
+    }
+
     public Op op() {
         return op;
     }

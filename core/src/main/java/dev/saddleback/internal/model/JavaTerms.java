@@ -18,6 +18,10 @@ public record JavaTerms(
         List<Cardinality> cardinalities) {
     public static final JavaTerms NONE = new JavaTerms(List.of(), Map.of(), Map.of(), List.of());
 
+    public JavaTerms withSmooth(List<SmoothFunction> others) {
+        return new JavaTerms(others, operators, balls, cardinalities);
+    }
+
     /** A player's variables stay within this distance of the centre. */
     public record Ball(double[] centre, double radius) {}
 

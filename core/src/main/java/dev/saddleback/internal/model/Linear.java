@@ -22,6 +22,18 @@ public record Linear(int[] columns, Formula[] coefficients) {
         return new Linear(Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size));
     }
 
+    public static Linear of(int column, Formula coefficient) {
+        return new Linear(new int[] {column}, new Formula[] {coefficient});
+    }
+
+    public Linear times(double factor) {
+        Formula[] scaled = new Formula[columns.length];
+        for (int k = 0; k < scaled.length; k++) {
+            scaled[k] = coefficients[k].times(factor);
+        }
+        return new Linear(columns, scaled);
+    }
+
     public int size() {
         return columns.length;
     }
@@ -40,6 +52,15 @@ public record Linear(int[] columns, Formula[] coefficients) {
         double sum = 0;
         for (int k = 0; k < columns.length; k++) {
             sum += coefficients[k].value() * point[columns[k]];
+        }
+        return sum;
+    }
+
+    /** The sum of the magnitudes of the terms in {@link #at}. */
+    public double terms(double[] point) {
+        double sum = 0;
+        for (int k = 0; k < columns.length; k++) {
+            sum += Math.abs(coefficients[k].value() * point[columns[k]]);
         }
         return sum;
     }

@@ -13,6 +13,10 @@ public sealed interface Scenarios {
 
     int count();
 
+    default double probability(int scenario) {
+        return 1.0 / count();
+    }
+
     /** What a worker needs for the scenarios from {@code from} up to {@code to}, which keep their numbers. */
     default Scenarios slice(int from, int to) {
         return this;
@@ -28,10 +32,38 @@ public sealed interface Scenarios {
         public Drawn(int count, long seed, Sampling sampling) {
             this(count, seed, sampling, 0, 1);
         }
+
+        public int batchOf(int scenario) {
+            return (int) ((long) scenario * batches / count);
+        }
+
+        public int batchStart(int batch) {
+            return (int) (((long) batch * count + batches - 1) / batches);
+        }
     }
 
     /** Every combination of the outcomes of {@link Stage#factors()}; the last factor changes fastest. */
-    record Enumerated(int count, List<double[]> factors) implements Scenarios {}
+    record Enumerated(int count, List<double[]> factors) implements Scenarios {
+        /** After how many scenarios the factor's outcome changes. */
+        public int stride(int factor) {
+            int stride = 1;
+            for (int k = factor + 1; k < factors.size(); k++) {
+                stride *= factors.get(k).length;
+            }
+            return stride;
+        }
+
+        @Override
+        public double probability(int scenario) {
+            double probability = 1;
+            for (int k = factors.size() - 1, rest = scenario; k >= 0; k--) {
+                double[] factor = factors.get(k);
+                probability *= factor[rest % factor.length];
+                rest /= factor.length;
+            }
+            return probability;
+        }
+    }
 
     /**
      * Rows of a table, or a slice of them.
@@ -41,6 +73,11 @@ public sealed interface Scenarios {
      * @param probabilities of the rows held; over the whole table they sum to 1
      */
     record Table(int count, int first, double[][] columns, double[] probabilities) implements Scenarios {
+        @Override
+        public double probability(int scenario) {
+            return probabilities[scenario - first];
+        }
+
         @Override
         public Table slice(int from, int to) {
             double[][] part = new double[columns.length][];
@@ -66,6 +103,11 @@ public sealed interface Scenarios {
             int first,
             double[] probabilities)
             implements Scenarios {
+        @Override
+        public double probability(int scenario) {
+            return probabilities.length == 0 ? 1.0 / count : probabilities[scenario - first];
+        }
+
         @Override
         public Callback slice(int from, int to) {
             return probabilities.length == 0

@@ -49,10 +49,7 @@ public record Stage(List<Variable> variables, List<Row> rows, Objective objectiv
         for (Product product : objective.products()) {
             all.add(product.coefficient());
         }
-        for (Atom atom : objective.atoms()) {
-            Collections.addAll(all, atom.weight(), atom.offset());
-            Collections.addAll(all, atom.argument().coefficients());
-        }
+        all.addAll(Atom.formulas(objective.atoms()));
         return all;
     }
 

@@ -35,4 +35,9 @@ public record TwoStage(
     public int scenarios() {
         return second.isEmpty() ? 0 : source.count();
     }
+
+    /** The same with other scenarios. */
+    public TwoStage with(Scenarios other) {
+        return new TwoStage(first, second, other, javaTerms, notes, readSeconds);
+    }
 }

@@ -30,4 +30,10 @@ public record Recipe(
     public Recipe with(Scenarios other) {
         return new Recipe(stage, firstSize, other, from, to, lanes, shards, redraw);
     }
+
+    /** Whether scenarios bring a smooth term from Java. */
+    public boolean hasJavaTerm() {
+        return scenarios instanceof Scenarios.Callback callback
+                && callback.shape().smooth();
+    }
 }

@@ -22,4 +22,17 @@ public final class Stopped extends RuntimeException {
     public String reason() {
         return reason;
     }
+
+    /**
+     * The end of an unbounded problem.
+     *
+     * @param where empty, or such as {@code " in scenario 3"}
+     */
+    public static Stopped unbounded(String variable, String where, boolean upwards) {
+        return new Stopped(
+                Status.UNBOUNDED,
+                "The problem is unbounded: the objective keeps improving as " + variable + where
+                        + (upwards ? " rises" : " falls")
+                        + " without limit. Bound it, or check the sign of its coefficients.");
+    }
 }

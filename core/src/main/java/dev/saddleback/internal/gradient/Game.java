@@ -1,0 +1,158 @@
+package dev.saddleback.internal.gradient;
+
+import dev.saddleback.Status;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.first.Side;
+import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.model.Inequality;
+import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.newton.Pass;
+import dev.saddleback.internal.rounds.Effect;
+import dev.saddleback.internal.rounds.Operation;
+import dev.saddleback.internal.rounds.Progress;
+import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.rounds.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The whole problem as a function of the first stage. Each evaluation is one pass over the scenarios. */
+final class Game {
+    /** A variable this many times further out than its start shows an unbounded problem. */
+    private static final double FAR = 1e14;
+
+    final FirstStage first;
+    final Side min;
+    final Side max;
+    final int[] linked;
+
+    private final Workers workers;
+    private final Progress progress;
+    private final OptionalDouble tolerance;
+    private final double[] start;
+    private double[][] recourseHessian;
+    /** Terms of a gradient count as at least this, so that a solution at which all vanish can be recognised. */
+    private double floor = Double.NaN;
+
+    Game(FirstStage first, double[] start, Workers workers, Progress progress, OptionalDouble tolerance) {
+        this.first = first;
+        this.workers = workers;
+        this.progress = progress;
+        this.tolerance = tolerance;
+        min = Side.of(first, Player.MIN);
+        max = Side.of(first, Player.MAX);
+        linked = Inequality.linked(workers.recipe().stage());
+        recourseHessian = new double[linked.length][linked.length];
+        // With steps this short, the proximal step is the projection.
+        double[] none = new double[start.length];
+        this.start = max.into(min.into(start, min.step(start, none, 1e-30)), max.step(start, none, 1e-30));
+    }
+
+    /** The first pass, at the feasible point nearest to the start. */
+    Point begin() {
+        Point point = evaluate(start, 0, true);
+        if (!point.isFinite()) {
+            throw new Stopped(
+                    Status.NUMERICAL_ERROR,
+                    "The objective is not finite at the start, or a scenario cannot be solved there. Give another start with --start, or try --method interior.");
+        }
+        return point;
+    }
+
+    /** Solves every scenario to |H| below the accuracy. */
+    Point evaluate(double[] at, double accuracy, boolean withHessian) {
+        Pass pass = Pass.of(
+                workers.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(at, accuracy, withHessian)), linked.length);
+        if (withHessian && Double.isFinite(pass.value())) {
+            recourseHessian = pass.hessian();
+        }
+        double[] gradient = Vectors.with(new double[at.length], linked, pass.gradient());
+        double objective = first.smooth().add(at, gradient) + pass.value() + min.value(at) + max.value(at);
+        double[][] hessian = first.smooth().hessian(at);
+        double[] terms = first.smooth().terms(at);
+        for (int i = 0; i < linked.length; i++) {
+            terms[linked[i]] += pass.terms()[i];
+            for (int j = 0; j < linked.length; j++) {
+                hessian[linked[i]][linked[j]] += recourseHessian[i][j];
+            }
+        }
+        if (!Double.isFinite(objective + Vectors.norm(gradient))) {
+            return new Point(at, pass, Double.NaN, gradient, hessian, terms, Double.NaN, Double.NaN);
+        }
+        if (Double.isNaN(floor)) {
+            floor = 1e-3 * Math.min(1, Lanes.largest(terms, terms.length)) + Double.MIN_NORMAL;
+        }
+        double[] curvatures = curvatures(at, hessian, terms);
+        double residual = 0;
+        double relative = 0;
+        for (Side side : List.of(min, max)) {
+            double[] steps = side.steps(curvatures);
+            // A long step of a nonconvex operator may leave a stationary point, so there a short one measures.
+            double unit = 1;
+            if (!side.prox().convex()) {
+                steps = Vectors.times(1e-3, steps);
+                unit = Arrays.stream(steps).reduce(1, Math::min);
+            }
+            residual += Vectors.norm(Vectors.plus(side.of(at), -1, side.step(at, gradient, unit))) / unit;
+            double[] moved = side.step(at, gradient, steps);
+            for (int k = 0; k < steps.length; k++) {
+                int j = side.columns()[k];
+                double rounding = 1e-5 * Math.abs(at[j]) / steps[k];
+                relative = Math.max(
+                        relative,
+                        Math.abs(moved[k] - at[j])
+                                / steps[k]
+                                / (terms[j] + floor + Math.min(rounding, 1e3 * (terms[j] + floor))));
+            }
+        }
+        return new Point(at, pass, objective, gradient, hessian, curvatures, residual, relative);
+    }
+
+    boolean meetsTolerance(Point point) {
+        return tolerance.isPresent() ? point.residual() <= tolerance.getAsDouble() : point.relative() <= 1e-9;
+    }
+
+    /** Notes an iteration, and tells whether it is the last. */
+    boolean finishes(Point point, boolean exact) {
+        if (point.isFinite()) {
+            progress.iterated(point.candidate());
+        }
+        if (exact && meetsTolerance(point)) {
+            return true;
+        }
+        progress.proceed();
+        return false;
+    }
+
+    /** Ends the job if descent has led this far. */
+    void checkBounded(Point point) {
+        for (int j : min.columns()) {
+            double value = point.at()[j];
+            if (Math.abs(value) > FAR * (1 + Math.abs(start[j]))
+                    && Double.isInfinite(value > 0 ? first.upper(j) : first.lower(j))) {
+                throw Stopped.unbounded(first.stage().variables().get(j).name(), "", value > 0);
+            }
+        }
+    }
+
+    void poll() {
+        workers.session().poll();
+    }
+
+    /** The diagonal of the Hessian, with the max player's replies added for x1, and a floor where it is flat. */
+    private double[] curvatures(double[] at, double[][] hessian, double[] terms) {
+        double[] curvatures = new double[at.length];
+        for (int j = 0; j < at.length; j++) {
+            double width = first.upper(j) - first.lower(j);
+            double reach = width > 0 ? Math.min(width, 1 + Math.abs(at[j])) : 1;
+            curvatures[j] = Math.max(Math.abs(hessian[j][j]), 1e-3 * Math.max(terms[j] + floor, 1e-100) / reach);
+        }
+        for (int j : min.columns()) {
+            for (int k : max.columns()) {
+                curvatures[j] += hessian[j][k] * hessian[j][k] / curvatures[k];
+            }
+        }
+        return curvatures;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.saddleback.internal.gradient;
+
+import dev.saddleback.Constants;
+import dev.saddleback.Method;
+import dev.saddleback.Settings;
+import dev.saddleback.Status;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.first.LocalSolver;
+import dev.saddleback.internal.rounds.Candidate;
+import dev.saddleback.internal.rounds.Progress;
+import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.rounds.Workers;
+import java.util.Optional;
+
+/**
+ * Solves over a recourse in the paper's class, which the workers have built.
+ *
+ * @param lastResort whether Algorithm 1 takes over from an accelerated method that stalls, as no other method will
+ */
+public record GradientSolver(Method method, Workers workers, Progress progress, Settings settings, boolean lastResort)
+        implements LocalSolver {
+    @Override
+    public Candidate solve(FirstStage first, double[] start) {
+        Game game = new Game(first, start, workers, progress, settings.tolerance());
+        Point point = game.begin();
+        if (method == Method.ACCELERATED) {
+            point = new Accelerated(game).run(point);
+            if (game.meetsTolerance(point)) {
+                return point.candidate();
+            }
+            if (!lastResort) {
+                throw new Stopped(Status.NUMERICAL_ERROR, "The accelerated method stalled.");
+            }
+        }
+        Optional<Constants> constants = settings.constants();
+        return Ippgda.solve(
+                game,
+                constants.isPresent() ? new LemmaSteps(constants.get()) : new AdaptiveSteps(game, settings, point),
+                point);
+    }
+}

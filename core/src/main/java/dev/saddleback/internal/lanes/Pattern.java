@@ -1,0 +1,44 @@
+package dev.saddleback.internal.lanes;
+
+import java.util.Arrays;
+
+/**
+ * Where a symmetric matrix has entries off its diagonal.
+ *
+ * @param varies whether an entry has lanes
+ */
+public record Pattern(int size, int[] rows, int[] columns, boolean[] varies) {
+    public int entries() {
+        return rows.length;
+    }
+
+    /** result += the entries off the diagonal times x. */
+    public void multiply(Values entries, double[][] x, double[][] result, int n) {
+        multiply(entries, 0, rows.length, x, result, n);
+    }
+
+    /** The same for some of the entries. */
+    public void multiply(Values entries, int from, int to, double[][] x, double[][] result, int n) {
+        for (int k = from; k < to; k++) {
+            entries.addProductTo(result[rows[k]], k, x[columns[k]], 1, n);
+            entries.addProductTo(result[columns[k]], k, x[rows[k]], 1, n);
+        }
+    }
+
+    /** This pattern's entries and then those of a larger one, all with lanes. */
+    public Pattern followedBy(Pattern other) {
+        Pattern both = varying(
+                other.size,
+                Arrays.copyOf(rows, entries() + other.entries()),
+                Arrays.copyOf(columns, entries() + other.entries()));
+        System.arraycopy(other.rows, 0, both.rows, entries(), other.entries());
+        System.arraycopy(other.columns, 0, both.columns, entries(), other.entries());
+        return both;
+    }
+
+    static Pattern varying(int size, int[] rows, int[] columns) {
+        boolean[] varies = new boolean[rows.length];
+        Arrays.fill(varies, true);
+        return new Pattern(size, rows, columns, varies);
+    }
+}

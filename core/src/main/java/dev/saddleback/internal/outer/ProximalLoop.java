@@ -1,0 +1,141 @@
+package dev.saddleback.internal.outer;
+
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.first.Lbfgs;
+import dev.saddleback.internal.first.LocalSolver;
+import dev.saddleback.internal.first.Matrices;
+import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.Linear;
+import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.rounds.Candidate;
+import dev.saddleback.internal.rounds.Stopped;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/**
+ * Takes a convex solver to a stationary point of a first stage whose smooth part is not convex in x1. Each subproblem
+ * adds weight |x1 - centre|^2 / 2, which makes it convex. Its value is a smooth function of the centre (the Moreau
+ * envelope), so quasi-Newton steps move the centre wherever they descend.
+ */
+public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) implements LocalSolver {
+    private static final double FAR = 1e9;
+
+    /** A subproblem's solution, with its value. */
+    private record Step(double[] centre, Candidate solution, double[] residual, double envelope) {}
+
+    @Override
+    public Candidate solve(FirstStage first, double[] start) {
+        if (first.hasConvexSmoothPart()) {
+            return convex.solve(first, start);
+        }
+        double[] centre = first.clamp(start);
+        double[] weights = weights(first, centre, new double[centre.length]);
+        while (true) {
+            Candidate reached = descend(first, centre, weights);
+            double[] needed = weights(first, reached.point(), weights);
+            if (Arrays.equals(needed, weights)) {
+                return reached;
+            }
+            weights = needed;
+            centre = reached.point();
+        }
+    }
+
+    /** Returns at a stationary point, or where the weights no longer make the subproblem convex. */
+    private Candidate descend(FirstStage first, double[] start, double[] weights) {
+        Lbfgs memory = new Lbfgs(weights);
+        Step step = step(first, start, weights);
+        double stretch = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int idle = 0; ; ) {
+            double[] point = step.solution.point();
+            double error = error(first, step, weights);
+            idle = error < 0.9 * least ? 0 : idle + 1;
+            least = Math.min(least, error);
+            // The subproblems' own tolerance may keep the error from falling further.
+            if (error <= tolerance.orElse(idle > 3 ? 1e-5 : 1e-7)
+                    || !Arrays.equals(weights(first, point, weights), weights)) {
+                return new Candidate(point, step.solution.recourse(), Math.max(error, step.solution.residual()));
+            }
+            checkBounded(first, start, point);
+            Step next = null;
+            if (!memory.isEmpty() || stretch > 1) {
+                double[] move = memory.isEmpty() ? Vectors.times(stretch, step.residual) : memory.solve(step.residual);
+                next = step(first, Vectors.plus(step.centre, -1, move), weights);
+            }
+            double noise = 1e-8 * Math.abs(step.envelope);
+            if (next == null
+                    || !(next.envelope <= step.envelope - memory.dot(step.residual, step.residual) / 2 + noise)) {
+                stretch = next == null ? 1 : 0.5;
+                memory.forget();
+                next = step(first, point, weights);
+            }
+            stretch *= 2;
+            memory.learn(Vectors.plus(next.centre, -1, step.centre), Vectors.plus(next.residual, -1, step.residual));
+            step = next;
+        }
+    }
+
+    private Step step(FirstStage first, double[] centre, double[] weights) {
+        Draft draft = new Draft(first.stage());
+        for (int j = 0; j < centre.length; j++) {
+            draft.addProduct(j, j, weights[j] / 2);
+            draft.addAffine(-weights[j] * centre[j], Linear.of(j, Formula.ONE), -centre[j] / 2);
+        }
+        FirstStage subproblem = new FirstStage(draft.stage(), first.java());
+        Candidate solution = convex.solve(subproblem, centre);
+        return new Step(
+                centre,
+                solution,
+                Vectors.plus(centre, -1, solution.point()),
+                subproblem.value(solution.point()) + solution.recourse());
+    }
+
+    /** What the proximal term adds to the gradient, beside the gradient's own terms. */
+    private static double error(FirstStage first, Step step, double[] weights) {
+        double[] terms = first.smooth().terms(step.solution.point());
+        double error = 0;
+        for (int j = 0; j < terms.length; j++) {
+            double width = first.upper(j) - first.lower(j);
+            if (weights[j] > 0 && width > 0) {
+                error = Math.max(
+                        error, weights[j] * Math.abs(step.residual[j]) / (terms[j] + weights[j] * Math.min(1, width)));
+            }
+        }
+        return error;
+    }
+
+    /** The weights as they are if they make the point's Hessian convex, and otherwise larger ones. */
+    private static double[] weights(FirstStage first, double[] point, double[] weights) {
+        double[][] hessian = first.smooth().hessian(point);
+        boolean all = !first.java().smooth().isEmpty()
+                || !first.stage().objective().atoms().stream()
+                        .allMatch(atom -> atom.isSquare() || !atom.kind().smooth());
+        int[] curved = Arrays.stream(first.columns(Player.MIN))
+                .filter(j -> all || Arrays.stream(first.columns(Player.MIN)).anyMatch(k -> hessian[j][k] != 0))
+                .toArray();
+        double[] spectrum = Matrices.spectrum(Matrices.part(hessian, curved, curved));
+        double present = Lanes.largest(weights, weights.length);
+        if (present > 0 && present >= -1.01 * spectrum[0]) {
+            return weights;
+        }
+        double weight = Math.max(2 * present, -(all ? 2 : 1.05) * spectrum[0]);
+        if (all) {
+            // The curvature here says little of the curvature nearby, so the step is also kept to the point's size.
+            weight = Math.max(
+                    weight, 0.1 * Vectors.norm(first.smooth().terms(point)) / (1 + Vectors.norm(point)) + 1e-6);
+        }
+        return Vectors.with(new double[point.length], curved, Vectors.filled(curved.length, Math.max(weight, 1e-12)));
+    }
+
+    private static void checkBounded(FirstStage first, double[] start, double[] point) {
+        for (int j : first.columns(Player.MIN)) {
+            if (Math.abs(point[j]) > FAR * (1 + Math.abs(start[j]))
+                    && Double.isInfinite(point[j] > 0 ? first.upper(j) : first.lower(j))) {
+                throw Stopped.unbounded(first.stage().variables().get(j).name(), "", point[j] > 0);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.saddleback.internal.programs;
+
+import dev.saddleback.Evaluation;
+import dev.saddleback.Outcomes;
+import dev.saddleback.Settings;
+import dev.saddleback.Status;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.model.JavaTerms;
+import dev.saddleback.internal.model.Scenarios;
+import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.rounds.Candidate;
+import dev.saddleback.internal.rounds.Progress;
+import dev.saddleback.internal.rounds.Session;
+import dev.saddleback.internal.shards.Report;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The value of fixed decisions, on scenarios that are solved and dropped block by block. */
+final class Evaluate extends Timed<Evaluation> {
+    /** Stream 0 is the one that solves draw from. */
+    private static final int STREAM = 1;
+
+    private record Value(
+            Status status,
+            String message,
+            double seconds,
+            double objective,
+            double low,
+            double high,
+            int scenarios,
+            int infeasible,
+            List<Integer> infeasibleScenarios,
+            Optional<Outcomes> outcomes)
+            implements Evaluation {}
+
+    private final Map<String, Double> decisions;
+
+    Evaluate(TwoStage problem, Map<String, Double> decisions, Settings settings) {
+        super(problem, settings);
+        this.decisions = decisions;
+    }
+
+    @Override
+    Evaluation compute(Session session) {
+        FirstStage first = Validation.firstStage(problem, settings);
+        double[] point = Validation.decisions(first, decisions);
+        TwoStage fresh = problem.source() instanceof Scenarios.Drawn drawn
+                ? problem.with(new Scenarios.Drawn(
+                        drawn.count(),
+                        drawn.seed(),
+                        drawn.sampling(),
+                        STREAM,
+                        Math.min(drawn.count(), Report.MOST_BATCHES)))
+                : problem;
+        // With the first stage fixed, only the second stage decides the method.
+        FirstStage frozen = first.frozen(point);
+        TwoStage recourse = new TwoStage(frozen.stage(), fresh.second(), fresh.source(), JavaTerms.NONE, List.of(), 0);
+        Settings plain = Settings.defaults().withMethod(settings.method()).withRedraw(settings.redraw());
+        Setup setup = new Setup(session, recourse, frozen, plain, new Progress(session, plain, first::value), false);
+        session.started(setup.choice().method(), problem.scenarios());
+        Summary summary = setup.summary(first, new Candidate(point, Double.NaN, Double.NaN), false);
+        Spread spread = summary.gather();
+        settings.recourse().ifPresent(summary::handOver);
+        Status status = Status.SOLVED;
+        String message = "";
+        if (spread.count(Report.INFEASIBLE) > 0) {
+            status = Status.INFEASIBLE;
+            message = describe(spread, Report.INFEASIBLE, status)
+                    + " no feasible recourse at these decisions. The figures cover the others.";
+        } else if (spread.count(Report.FAILED) > 0) {
+            status = Status.NUMERICAL_ERROR;
+            message = describe(spread, Report.FAILED, status)
+                    + " a recourse that is unbounded or could not be solved. The figures cover the others.";
+        }
+        double objective = spread.objective();
+        double half = spread.halfWidth();
+        return new Value(
+                status,
+                message,
+                seconds(),
+                objective,
+                objective - half,
+                objective + half,
+                problem.scenarios(),
+                spread.count(Report.INFEASIBLE),
+                spread.scenarios(Status.INFEASIBLE),
+                spread.outcomes());
+    }
+
+    @Override
+    public Evaluation abandon(Status status, String reason) {
+        return new Value(
+                status,
+                reason,
+                seconds(),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                problem.scenarios(),
+                0,
+                List.of(),
+                Optional.empty());
+    }
+
+    private String describe(Spread spread, int place, Status status) {
+        int count = spread.count(place);
+        List<Integer> named = spread.scenarios(status);
+        return count + " of " + problem.scenarios() + " scenarios ("
+                + named.stream().map(number -> "scenario " + number).collect(Collectors.joining(", "))
+                + (count > named.size() ? ", ..." : "") + ") " + (count == 1 ? "has" : "have");
+    }
+}

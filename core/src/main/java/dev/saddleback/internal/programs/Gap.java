@@ -1,0 +1,112 @@
+package dev.saddleback.internal.programs;
+
+import dev.saddleback.GapBound;
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Settings;
+import dev.saddleback.Status;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.Scenarios;
+import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.rounds.Progress;
+import dev.saddleback.internal.rounds.Session;
+import dev.saddleback.internal.rounds.Stopped;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * Bounds the duality gap of fixed decisions by replication (Mak, Morton and Wood, 1999, for two players). On each fresh
+ * sample, the gap is the max player's best reply to x1 less the min player's best reply to y1. A table or a whole
+ * finite distribution is the true one, so its gap is computed once, exactly.
+ */
+final class Gap extends Timed<GapBound> {
+    /** Streams 0 and 1 are those of solves and evaluations. */
+    private static final int FIRST_STREAM = 2;
+
+    private record Bound(
+            Status status,
+            String message,
+            double seconds,
+            double estimate,
+            double bound,
+            int replications,
+            int scenarios)
+            implements GapBound {}
+
+    private final Map<String, Double> decisions;
+    private final int replications;
+
+    Gap(TwoStage problem, Map<String, Double> decisions, int replications, Settings settings) {
+        super(problem, settings);
+        this.decisions = decisions;
+        this.replications = replications;
+    }
+
+    @Override
+    GapBound compute(Session session) {
+        if (replications < 2) {
+            throw new InvalidInputException(
+                    "The number of replications is " + replications + ". A confidence bound needs 2 or more.");
+        }
+        FirstStage first = Validation.firstStage(problem, settings);
+        if (!first.isConvex()) {
+            throw new InvalidInputException(
+                    "The gap needs a convex-concave model, and stage 1 is not convex in the min player's variables. Evaluate without --gap, or compare --starts.");
+        }
+        double[] point = Validation.decisions(first, decisions);
+        if (!(problem.source() instanceof Scenarios.Drawn drawn) || problem.scenarios() == 0) {
+            double gap = gap(session, problem, first, point, 0);
+            return new Bound(Status.SOLVED, "", seconds(), gap, gap, 1, problem.scenarios());
+        }
+        double[] gaps = new double[replications];
+        for (int r = 0; r < replications; r++) {
+            gaps[r] = gap(
+                    session,
+                    problem.with(
+                            new Scenarios.Drawn(drawn.count(), drawn.seed(), drawn.sampling(), FIRST_STREAM + r, 1)),
+                    first,
+                    point,
+                    r);
+        }
+        double mean = Arrays.stream(gaps).average().orElseThrow();
+        double variance =
+                Arrays.stream(gaps).map(gap -> (gap - mean) * (gap - mean)).sum() / (replications - 1);
+        return new Bound(
+                Status.SOLVED,
+                "",
+                seconds(),
+                mean,
+                mean + Spread.student(0.95, replications) * Math.sqrt(variance / replications),
+                replications,
+                problem.scenarios());
+    }
+
+    @Override
+    public GapBound abandon(Status status, String reason) {
+        return new Bound(status, reason, seconds(), Double.NaN, Double.NaN, replications, problem.scenarios());
+    }
+
+    private double gap(Session session, TwoStage sample, FirstStage first, double[] point, int replication) {
+        if (settings.checkpoint().isPresent()) {
+            throw new InvalidInputException("A gap bound cannot be checkpointed. Leave the checkpoint out.");
+        }
+        Progress progress = new Progress(session, settings, first::value);
+        Setup setup = new Setup(session, sample, first, settings, progress, true);
+        if (replication == 0) {
+            session.started(setup.choice().method(), problem.scenarios());
+        }
+        double gap = 0;
+        for (Player fixed : Player.values()) {
+            try {
+                progress.restart();
+                gap += fixed.sign() * progress.objective(setup.solve(first.fixing(fixed, point), point));
+            } catch (Stopped stopped) {
+                throw new Stopped(
+                        stopped.status(),
+                        "In replication " + (replication + 1) + ", with the " + fixed.label()
+                                + " player's decisions fixed: " + stopped.reason());
+            }
+        }
+        return Math.max(0, gap);
+    }
+}

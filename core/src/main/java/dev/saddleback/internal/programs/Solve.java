@@ -1,0 +1,134 @@
+package dev.saddleback.internal.programs;
+
+import dev.saddleback.Method;
+import dev.saddleback.Outcomes;
+import dev.saddleback.Settings;
+import dev.saddleback.Solution;
+import dev.saddleback.Status;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.model.JavaTerms;
+import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.outer.Multistart;
+import dev.saddleback.internal.rounds.Candidate;
+import dev.saddleback.internal.rounds.Progress;
+import dev.saddleback.internal.rounds.Session;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the first-stage decisions. */
+final class Solve extends Timed<Solution> {
+    private volatile @Nullable Progress progress;
+    private volatile @Nullable Multistart starts;
+    private volatile int redrawn;
+
+    Solve(TwoStage problem, Settings settings) {
+        super(problem, settings);
+    }
+
+    @Override
+    Solution compute(Session session) {
+        FirstStage first = Validation.firstStage(problem, settings);
+        Progress counter = new Progress(session, settings, first::value);
+        progress = counter;
+        Setup setup = new Setup(session, problem, first, settings, counter, true);
+        redrawn = setup.redrawn();
+        session.started(setup.choice().method(), problem.scenarios());
+        setup.checkFeasible(first);
+        setup.saveIterates(first);
+        boolean convex = first.isConvex();
+        Multistart search = new Multistart(counter);
+        starts = search;
+        Multistart.Found best = search.run(
+                setup, first, Validation.start(first, settings), convex ? 1 : settings.starts(), session.resumed());
+        Outcomes outcomes = null;
+        if (problem.scenarios() > 0
+                && (settings.outcomes() || settings.recourse().isPresent())) {
+            Summary summary = setup.summary(first, best.candidate(), true);
+            outcomes = settings.outcomes() ? summary.gather().outcomes().orElse(null) : null;
+            settings.recourse().ifPresent(summary::handOver);
+        }
+        return result(
+                Status.SOLVED,
+                "",
+                convex ? Solution.Kind.SADDLE_POINT : Solution.Kind.STATIONARY_POINT,
+                best.candidate(),
+                best.objective(),
+                outcomes);
+    }
+
+    /** Gives the best local solution if a start has finished, and otherwise the last point. */
+    @Override
+    public Solution abandon(Status status, String reason) {
+        Progress counter = progress;
+        Multistart search = starts;
+        boolean none = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
+        if (!none && search != null && !search.found().isEmpty()) {
+            Multistart.Found best = search.found().get(0);
+            return result(status, reason, Solution.Kind.UNSOLVED, best.candidate(), best.objective(), null);
+        }
+        Optional<Progress.Last> last = counter == null || none ? Optional.empty() : counter.last();
+        if (last.isPresent()) {
+            return result(
+                    status,
+                    reason,
+                    Solution.Kind.UNSOLVED,
+                    last.get().candidate(),
+                    last.get().objective(),
+                    null);
+        }
+        FirstStage first = new FirstStage(problem.first(), JavaTerms.NONE);
+        double[] point = none
+                ? Lanes.SHARED
+                : Optional.ofNullable(counter)
+                        .flatMap(Progress::resumedPoint)
+                        .orElseGet(() -> Validation.start(first, settings));
+        return result(
+                status, reason, Solution.Kind.UNSOLVED, new Candidate(point, Double.NaN, Double.NaN), Double.NaN, null);
+    }
+
+    private Solution result(
+            Status status,
+            String message,
+            Solution.Kind kind,
+            Candidate candidate,
+            double objective,
+            @Nullable Outcomes outcomes) {
+        Progress counter = progress;
+        Multistart search = starts;
+        List<Solution.Local> locals = new ArrayList<>();
+        if (search != null && settings.starts() > 1) {
+            for (Multistart.Found found : search.found()) {
+                locals.add(new Answer.Place(
+                        found.objective(), named(found.candidate().point()), found.starts()));
+            }
+        }
+        return new Answer(
+                status,
+                message,
+                seconds(),
+                kind,
+                counter == null ? Method.AUTO : counter.method(),
+                objective,
+                candidate.residual(),
+                counter == null ? 0 : counter.iterations(),
+                problem.scenarios(),
+                redrawn,
+                named(candidate.point()),
+                List.copyOf(locals),
+                Optional.ofNullable(outcomes));
+    }
+
+    private Map<String, Double> named(double[] point) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int j = 0; j < point.length; j++) {
+            named.put(problem.first().variables().get(j).name(), point[j] + 0.0);
+        }
+        return Collections.unmodifiableMap(named);
+    }
+}

@@ -1,0 +1,178 @@
+package dev.saddleback.internal.programs;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Settings;
+import dev.saddleback.SmoothFunction;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.model.Atom;
+import dev.saddleback.internal.model.Curves;
+import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.Inequality;
+import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.Product;
+import dev.saddleback.internal.model.Row;
+import dev.saddleback.internal.model.Spelling;
+import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.model.Variable;
+import dev.saddleback.internal.scenarios.Convexity;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Refuses first stages, settings and decisions that no method can take. */
+final class Validation {
+    /** The first stage's Hessian and Schur complement are dense. */
+    private static final int MOST_FIRST_STAGE = 5000;
+
+    private static final double FEASIBLE = 1e-6;
+
+    private Validation() {}
+
+    /** The first stage, once it is known to be one that a method can take. */
+    static FirstStage firstStage(TwoStage problem, Settings settings) {
+        FirstStage first = new FirstStage(problem.first(), problem.javaTerms());
+        int linked = Inequality.linked(problem.second()).length;
+        if (linked > MOST_FIRST_STAGE) {
+            throw new InvalidInputException("The second stage uses " + linked
+                    + " first-stage variables, and the limit is " + MOST_FIRST_STAGE + ". Aggregate some of them.");
+        }
+        for (Atom atom : problem.first().objective().atoms()) {
+            checkKink(first, atom);
+        }
+        double[] start = start(first, settings);
+        if (settings.derivativeCheck()) {
+            DerivativeCheck.run(problem, start);
+        }
+        Optional<Variable> flaw = Convexity.flaw(problem.first(), Player.MAX, false, javaCurvature(first, start));
+        if (flaw.isPresent()) {
+            throw new InvalidInputException(
+                    "The stage 1 objective is not concave in " + flaw.get().name()
+                            + ", as it must be in the max player's variables. Check the signs of the terms that have it.");
+        }
+        return first;
+    }
+
+    /** The model's start with the settings' changes, inside the bounds. */
+    static double[] start(FirstStage first, Settings settings) {
+        List<Variable> variables = first.stage().variables();
+        double[] start = new double[variables.size()];
+        for (int j = 0; j < start.length; j++) {
+            start[j] = variables.get(j).start();
+        }
+        for (Map.Entry<String, Double> given : settings.start().entrySet()) {
+            String name = given.getKey();
+            String plain = name.replaceAll("[\\s'\"]", "");
+            boolean known = false;
+            for (int j = 0; j < start.length; j++) {
+                String own = variables.get(j).name();
+                if (own.equals(name) || own.replace(" ", "").equals(plain) || own.startsWith(plain + "[")) {
+                    start[j] = given.getValue();
+                    known = true;
+                }
+            }
+            if (!known) {
+                throw unknown("The start names", name, first.stage().names());
+            }
+        }
+        return first.clamp(start);
+    }
+
+    /** The quadratic part of the Java terms at a point, which stands for them in tests of concavity. */
+    static List<Product> javaCurvature(FirstStage first, double[] point) {
+        List<Product> products = new ArrayList<>();
+        for (SmoothFunction function : first.java().smooth()) {
+            Curves.add(
+                    function,
+                    point,
+                    new double[point.length],
+                    (i, j, value) -> products.add(new Product(Math.min(i, j), Math.max(i, j), Formula.of(value / 2))));
+        }
+        return products;
+    }
+
+    /** The decisions in the model's order. They must be complete and feasible. */
+    static double[] decisions(FirstStage first, Map<String, Double> decisions) {
+        List<String> names = first.stage().names();
+        Set<String> known = new HashSet<>(names);
+        for (String name : decisions.keySet()) {
+            if (!known.contains(name)) {
+                throw unknown("The decisions name", name, names);
+            }
+        }
+        double[] point = new double[names.size()];
+        for (int j = 0; j < point.length; j++) {
+            Double value = decisions.get(names.get(j));
+            if (value == null || !Double.isFinite(value)) {
+                throw new InvalidInputException("The decisions have no value for " + names.get(j)
+                        + ". Give a finite one for every first-stage variable.");
+            }
+            point[j] = value;
+            checkWithin(names.get(j), value, first.lower(j), first.upper(j), Math.abs(value));
+        }
+        for (Row row : first.stage().rows()) {
+            checkWithin(
+                    row.name(),
+                    row.own().at(point),
+                    row.lower().value(),
+                    row.upper().value(),
+                    row.own().terms(point));
+        }
+        first.java()
+                .balls()
+                .forEach((player, ball) -> checkWithin(
+                        "the distance from the " + player.label() + " player's centre",
+                        Vectors.norm(Vectors.plus(Vectors.part(point, first.columns(player)), -1, ball.centre())),
+                        0,
+                        ball.radius(),
+                        ball.radius()));
+        return point;
+    }
+
+    static InvalidInputException unknown(String who, String name, List<String> names) {
+        Set<String> known = new LinkedHashSet<>(names);
+        names.forEach(own -> known.add(own.replaceAll("\\[.*", "")));
+        known.remove(name);
+        String hint = Spelling.suggest(name, known);
+        return new InvalidInputException(who + " " + name + ", which is not a first-stage variable."
+                + (hint.isEmpty()
+                        ? " Use one such as " + String.join(", ", names.subList(0, Math.min(5, names.size()))) + "."
+                        : hint));
+    }
+
+    private static void checkWithin(String name, double value, double lower, double upper, double size) {
+        double slack = FEASIBLE * (1 + size);
+        if (value < lower - slack || value > upper + slack) {
+            throw new InvalidInputException(
+                    "The decisions are not feasible in stage 1: " + name + " is " + value + ", outside [" + lower + ", "
+                            + upper + "]. Use decisions from this model with the same parameters.");
+        }
+    }
+
+    private static void checkKink(FirstStage first, Atom atom) {
+        if (atom.kind().smooth() || atom.argument().size() == 0) {
+            return;
+        }
+        String term = atom.place() + ": the " + atom.kind().label() + " term ";
+        for (int j : atom.argument().columns()) {
+            Variable variable = first.stage().variables().get(j);
+            if (variable.player() != first.player(atom)) {
+                throw new InvalidInputException(term
+                        + "has variables of both players, so it is not convex-concave. Give it one player's alone.");
+            }
+            if (variable.player() == Player.MAX && first.isNonconvexKink(atom)) {
+                throw new InvalidInputException(term + "is not concave in " + variable.name()
+                        + ", as it must be in the max player's variables. Subtract abs, or remove the term.");
+            }
+        }
+        if (atom.weight().value() < 0 && (atom.kind() == Atom.Kind.NONZERO || atom.kind() == Atom.Kind.POSITIVE)) {
+            throw new InvalidInputException(
+                    term + "has the weight " + atom.weight().value()
+                            + ". A reward for leaving 0 has no minimiser: give a weight of 0 or more, or use capped.");
+        }
+    }
+}

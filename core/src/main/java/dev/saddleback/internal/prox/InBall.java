@@ -1,0 +1,60 @@
+package dev.saddleback.internal.prox;
+
+import dev.saddleback.Status;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.rounds.Stopped;
+
+/**
+ * A convex function on a ball. With the ball's multiplier m, the proximal step is the function's own from (point + m
+ * centre) / (1 + m), with steps / (1 + m).
+ */
+public record InBall(Prox inner, double[] centre, double radius) implements Prox {
+    @Override
+    public double value(double[] point) {
+        return inner.value(point);
+    }
+
+    @Override
+    public double[] prox(double[] point, double[] steps) {
+        double[] free = pulled(point, steps, 0);
+        if (!(excess(free) > 0)) {
+            return free;
+        }
+        double multiplier = Roots.ofFalling(m -> excess(pulled(point, steps, m)), excess(free), 1e18, 2e-16 * radius);
+        double[] result = pulled(point, steps, multiplier);
+        if (excess(result) > 1e-9 * (radius + Math.sqrt(Lanes.dot(centre, centre, centre.length)))) {
+            throw new Stopped(
+                    Status.INFEASIBLE,
+                    "The first stage is infeasible: no point of its ball meets its other constraints. Enlarge the ball, or relax them.");
+        }
+        return result;
+    }
+
+    @Override
+    public boolean convex() {
+        return inner.convex();
+    }
+
+    @Override
+    public boolean isotropic() {
+        return true;
+    }
+
+    private double[] pulled(double[] point, double[] steps, double multiplier) {
+        double[] from = new double[point.length];
+        double[] shorter = new double[point.length];
+        for (int j = 0; j < from.length; j++) {
+            from[j] = (point[j] + multiplier * centre[j]) / (1 + multiplier);
+            shorter[j] = steps[j] / (1 + multiplier);
+        }
+        return inner.prox(from, shorter);
+    }
+
+    private double excess(double[] u) {
+        double sum = 0;
+        for (int j = 0; j < u.length; j++) {
+            sum += (u[j] - centre[j]) * (u[j] - centre[j]);
+        }
+        return Math.sqrt(sum) - radius;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.saddleback.internal.scenarios;
+
+import dev.saddleback.SmoothFunction;
+import dev.saddleback.internal.lanes.Values;
+import java.util.List;
+
+/**
+ * A block of scenarios with its numbers. Scenarios of probability 0 are left out.
+ *
+ * @param scenarios the index of each lane's scenario
+ * @param smooth each lane's smooth term from Java; empty if the problem has none
+ * @param redrawn how many of the scenarios were drawn again
+ */
+public record Batch(int[] scenarios, double[] probabilities, Values values, List<SmoothFunction> smooth, int redrawn) {
+    public int count() {
+        return scenarios.length;
+    }
+
+    /** The same with values that outlive the scratch arrays. */
+    public Batch retained() {
+        return new Batch(scenarios, probabilities, values.retained(count()), smooth, redrawn);
+    }
+}
