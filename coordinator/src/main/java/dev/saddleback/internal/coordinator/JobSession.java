@@ -135,9 +135,7 @@ final class JobSession implements Session {
 
     @Override
     public boolean saveDue() {
-        saving = checkpoints != null
-                && stopped == null
-                && (checkpoints.due() || afterSave != null || iteration >= task.lastIteration());
+        saving = checkpoints != null && stopped == null && (checkpoints.due() || afterSave != null);
         return saving;
     }
 

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
  *
  * @param id unique among the jobs of an engine
  * @param checkpoint asked once, on the job's own thread, since a fingerprint takes a pass over the data
- * @param lastIteration a checkpoint is due at this iteration, so that a job can go on from its limit
  * @param events must not block
  * @param outcome completed exactly once, after the last event
  */
@@ -24,6 +23,5 @@ public record Task<R extends Result>(
         Program<R> program,
         Optional<Duration> timeLimit,
         Optional<Supplier<CheckpointFile>> checkpoint,
-        int lastIteration,
         Consumer<Event> events,
         CompletableFuture<R> outcome) {}

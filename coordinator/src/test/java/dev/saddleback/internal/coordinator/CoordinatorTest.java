@@ -262,8 +262,8 @@ class CoordinatorTest {
     }
 
     private CompletableFuture<Script.Ending> start(ActorRef<Staffing.Hire> pool, ToDoubleFunction<Session> body) {
-        Task<Script.Ending> task = new Task<>(
-                1, new Script(body), timeLimit, checkpoint, Integer.MAX_VALUE, events::add, new CompletableFuture<>());
+        Task<Script.Ending> task =
+                new Task<>(1, new Script(body), timeLimit, checkpoint, events::add, new CompletableFuture<>());
         Patience patience = new Patience(1, Duration.ofMinutes(1), Duration.ofMillis(10));
         coordinator = KIT.spawn(Coordinator.create(task, new Facilities(pool, patience, Props.empty(), THREADS)));
         return task.outcome();

@@ -2,6 +2,7 @@ package dev.saddleback.internal.engine;
 
 import com.typesafe.config.ConfigFactory;
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.internal.shards.Shards;
 import dev.saddleback.internal.workers.Workplace;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class Dispatchers {
                         workers,
                         "throughput",
                         1));
-        return new Workplace(workers, Seam::shards, computing, relaying(system));
+        return new Workplace(workers, recipe -> Shards.of(recipe)::open, computing, relaying(system));
     }
 
     /** For actors that never block and do little. */

@@ -95,7 +95,6 @@ public final class Jobs {
                 program,
                 settings.timeLimit(),
                 checkpoint,
-                settings.maxIterations().orElse(Integer.MAX_VALUE),
                 feed::publish,
                 new CompletableFuture<>());
         // Users' continuations run where the result completes, so that must not be in an actor.
