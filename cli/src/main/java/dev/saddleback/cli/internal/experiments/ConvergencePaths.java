@@ -7,10 +7,12 @@ import dev.saddleback.Status;
 import dev.saddleback.cli.internal.plots.Figure;
 import dev.saddleback.cli.internal.plots.Plot;
 import dev.saddleback.cli.internal.terminal.Columns;
+import dev.saddleback.cli.internal.terminal.Numbers;
 import dev.saddleback.engine.Engine;
 import dev.saddleback.events.Event;
 import dev.saddleback.formats.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,6 +25,10 @@ import java.util.function.Consumer;
 public record ConvergencePaths(long seed, int problems, int starts) implements Experiment {
     private static final List<Double> TAUS = List.of(0.1, 0.5);
     private static final int SCENARIOS = 50;
+    /** Fixed, as in Algorithm 1, so that the paths show the problem and not a step rule. The paper gives no value. */
+    private static final double STEP = 0.1;
+    /** The lowest residual drawn: a run may land exactly on its solution. */
+    private static final double FLOOR = 1e-6;
 
     private record Run(double tau, int problem, int start, Solution solution, List<Event.Iteration> path) {}
 
@@ -44,7 +50,8 @@ public record ConvergencePaths(long seed, int problems, int starts) implements E
                     progress.accept("tau " + tau + "  problem " + p + "  start " + s);
                     List<Event.Iteration> path = Collections.synchronizedList(new ArrayList<>());
                     // At tau = 0.1 most draws break the paper's own assumption that Q2 and S2 are positive definite.
-                    Settings settings = Game.withRandomStart(Game.settings().withRedraw(true), random);
+                    Settings settings = Game.withRandomStart(
+                            Game.settings().withStepX(STEP).withStepY(STEP).withRedraw(true), random);
                     runs.add(new Run(tau, p, s, solve(engine, problem, settings, path), path));
                 }
             }
@@ -71,7 +78,8 @@ public record ConvergencePaths(long seed, int problems, int starts) implements E
 
     private static String summary(List<Run> runs) {
         Columns table = new Columns();
-        table.add("tau", "solved", "fewest iterations", "median", "most", "scenarios drawn again");
+        table.add(
+                "tau", "solved", "fewest iterations", "median", "most", "standard deviation", "scenarios drawn again");
         for (double tau : TAUS) {
             List<Solution> solutions = at(tau, runs).stream().map(Run::solution).toList();
             int[] counts =
@@ -86,6 +94,10 @@ public record ConvergencePaths(long seed, int problems, int starts) implements E
                     counts[0],
                     counts[counts.length / 2],
                     counts[counts.length - 1],
+                    Numbers.rounded(
+                            Moments.deviation(
+                                    Arrays.stream(counts).asDoubleStream().toArray()),
+                            2),
                     Math.round(100.0 * redrawn / (SCENARIOS * counts.length)) + "%");
         }
         return table.toString();
@@ -111,17 +123,20 @@ public record ConvergencePaths(long seed, int problems, int starts) implements E
     }
 
     private static Plot plot(double tau, List<Run> runs) {
-        Plot plot = new Plot("tau = " + tau, "iteration", "Res.val").logarithmicY();
+        int longest = runs.stream().mapToInt(run -> run.path().size()).max().orElse(1);
+        Plot plot = new Plot("tau = " + tau, "iteration", "Res.val")
+                .logarithmicY(FLOOR)
+                .upTo(longest);
         for (Run run : at(tau, runs)) {
             if (!run.path().isEmpty()) {
-                plot.line(
+                plot.labelledLine(
                         "problem " + run.problem(),
                         run.problem() - 1,
                         run.path().stream()
                                 .mapToDouble(Event.Iteration::iteration)
                                 .toArray(),
                         run.path().stream()
-                                .mapToDouble(step -> Plot.aboveZero(step.residual()))
+                                .mapToDouble(Event.Iteration::residual)
                                 .toArray());
             }
         }

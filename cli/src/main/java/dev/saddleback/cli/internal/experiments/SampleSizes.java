@@ -1,5 +1,6 @@
 package dev.saddleback.cli.internal.experiments;
 
+import dev.saddleback.Method;
 import dev.saddleback.Problem;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
@@ -18,13 +19,14 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /**
- * Experiment 2: the minimax value of many samples of one game, by sample size and box. Each sample is solved from a
- * start like the paper's, and again as the best of several starts, because the game has several local solutions.
+ * Experiment 2: the minimax value of many samples of one game, by sample size and box. Each sample is solved by IPPGDA
+ * from a start like the paper's. The game has several local solutions, so the accelerated method also gives the best
+ * of several starts.
  */
 public record SampleSizes(long seed, List<Integer> sizes, int instances) implements Experiment {
     private static final List<Integer> BOXES = List.of(10, 20);
-    /** The second is enough for the given start, zero and the eight corners of the box. */
-    private static final List<Integer> STARTS = List.of(1, 10);
+    /** The second is enough to include all eight corners of the box. */
+    private static final List<Integer> STARTS = List.of(1, 16);
 
     private record Run(int box, int starts, int size, int instance, Job<Solution> job) {
         Solution solution() {
@@ -50,7 +52,11 @@ public record SampleSizes(long seed, List<Integer> sizes, int instances) impleme
                 for (int box : BOXES) {
                     Problem problem = game.withParameter("box", box).sample(size, sample);
                     for (int starts : STARTS) {
-                        Job<Solution> job = engine.submit(problem, settings.withStarts(starts));
+                        Job<Solution> job = engine.submit(
+                                problem,
+                                starts == 1
+                                        ? settings
+                                        : settings.withStarts(starts).withMethod(Method.ACCELERATED));
                         together.add(new Run(box, starts, size, instance, job));
                     }
                 }
@@ -76,12 +82,13 @@ public record SampleSizes(long seed, List<Integer> sizes, int instances) impleme
             for (int box : BOXES) {
                 for (int size : sizes) {
                     double[] values = values(box, starts, size, runs);
-                    double mean = mean(values);
-                    double squares = Arrays.stream(values)
-                            .map(v -> (v - mean) * (v - mean))
-                            .sum();
-                    double deviation = Math.sqrt(squares / (values.length - 1));
-                    table.add(box, starts, size, Numbers.rounded(mean, 5), Numbers.rounded(deviation, 2));
+
+                    table.add(
+                            box,
+                            starts,
+                            size,
+                            Numbers.rounded(Moments.mean(values), 5),
+                            Numbers.rounded(Moments.deviation(values), 2));
                 }
             }
         }
@@ -113,15 +120,14 @@ public record SampleSizes(long seed, List<Integer> sizes, int instances) impleme
         for (int size : sizes) {
             double[] values = values(box, starts, size, runs);
             if (values.length > 0) {
-                plot.dots("one sample", 0, Arrays.stream(values).map(v -> size).toArray(), values);
+                plot.dots(0, Arrays.stream(values).map(v -> size).toArray(), values);
             }
         }
-        plot.markedLine(
-                "mean",
+        plot.line(
                 1,
                 sizes.stream().mapToDouble(size -> size).toArray(),
                 sizes.stream()
-                        .mapToDouble(size -> mean(values(box, starts, size, runs)))
+                        .mapToDouble(size -> Moments.mean(values(box, starts, size, runs)))
                         .toArray());
         return plot;
     }
@@ -133,9 +139,5 @@ public record SampleSizes(long seed, List<Integer> sizes, int instances) impleme
                 .filter(solution -> solution.status() == Status.SOLVED)
                 .mapToDouble(Solution::objective)
                 .toArray();
-    }
-
-    private static double mean(double[] values) {
-        return Arrays.stream(values).average().orElse(Double.NaN);
     }
 }

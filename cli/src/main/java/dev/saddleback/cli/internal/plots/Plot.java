@@ -7,7 +7,9 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -15,10 +17,10 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** One pair of axes, in the project's style. Series that share a label share a colour and a line of the legend. */
+/** One pair of axes, in the project's style. Colours are places in the palette. */
 public final class Plot {
     static final int WIDTH = 520;
-    static final int HEIGHT = 340;
+    static final int HEIGHT = 320;
 
     /** Okabe and Ito's palette, which readers with any kind of colour blindness can tell apart. */
     private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00};
@@ -28,6 +30,7 @@ public final class Plot {
 
     private final XYChart chart = new XYChart(WIDTH, HEIGHT);
     private final Set<String> labels = new HashSet<>();
+    private DoubleUnaryOperator height = DoubleUnaryOperator.identity();
     private int count;
 
     /** An empty title takes no room. */
@@ -46,9 +49,9 @@ public final class Plot {
                 .setPlotGridLinesColor(GRID)
                 .setPlotGridLinesStroke(new BasicStroke(1))
                 .setXAxisTickMarkSpacingHint(70)
-                .setXAxisTickLabelsFormattingFunction(tick -> Numbers.rounded(tick, 6))
                 .setYAxisTickLabelsFormattingFunction(tick -> Numbers.rounded(tick, 6));
-        style.setChartBackgroundColor(Color.WHITE)
+        style.setLocale(Locale.ROOT)
+                .setChartBackgroundColor(Color.WHITE)
                 .setChartFontColor(INK)
                 .setChartTitleFont(font.deriveFont(Font.BOLD, 13f))
                 .setChartTitleVisible(!title.isEmpty())
@@ -63,65 +66,73 @@ public final class Plot {
                 .setMarkerSize(5);
     }
 
-    /** A residual as a logarithmic axis can show it: an exact 0 is drawn at the rounding error of a double. */
-    public static double aboveZero(double residual) {
-        return Math.max(residual, 1e-16);
-    }
-
     public Plot logarithmicX() {
-        chart.getStyler().setXAxisLogarithmic(true);
+        chart.getStyler().setXAxisLogarithmic(true).setXAxisDecimalPattern("0");
         return this;
     }
 
-    public Plot logarithmicY() {
-        chart.getStyler()
-                .setYAxisLogarithmic(true)
-                .setYAxisTickLabelsFormattingFunction(tick -> "1e" + Math.round(Math.log10(tick)));
+    /**
+     * For the series that follow; a value below the floor is drawn at it. XChart's own logarithmic axis has nine lines
+     * to a decade, which are a blur over the range of a residual.
+     */
+    public Plot logarithmicY(double floor) {
+        height = value -> Math.log10(Math.max(value, floor));
+        chart.getStyler().setYAxisTickLabelsFormattingFunction(Plot::power);
         return this;
     }
 
-    public void line(String label, int colour, double[] x, double[] y) {
-        add(label, colour, x, y).setMarker(SeriesMarkers.NONE);
+    /** The x axis counts from 0 to just past this. If it ended on a series' last value, XChart would crowd its ticks. */
+    public Plot upTo(double x) {
+        chart.getStyler().setXAxisMin(0.0).setXAxisMax(Math.max(x + 1, 5));
+        return this;
+    }
+
+    /** A line with an entry in the legend, which it shares with those of the same label. */
+    public void labelledLine(String label, int colour, double[] x, double[] y) {
+        chart.getStyler().setLegendVisible(true);
+        add(colour, x, y).setMarker(SeriesMarkers.NONE).setLabel(label).setShowInLegend(labels.add(label));
     }
 
     /** A line with its points marked, unless they are too many to tell apart. */
-    public void markedLine(String label, int colour, double[] x, double[] y) {
-        add(label, colour, x, y).setMarker(x.length <= 60 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
+    public void line(int colour, double[] x, double[] y) {
+        add(colour, x, y).setMarker(x.length <= 60 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
     }
 
-    public void dots(String label, int colour, double[] x, double[] y) {
-        add(label, colour, x, y)
+    public void dots(int colour, double[] x, double[] y) {
+        add(colour, x, y)
                 .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
                 .setMarker(SeriesMarkers.CIRCLE)
                 .setMarkerColor(translucent(colour));
     }
 
     /** A histogram. There is one more edge than there are heights. */
-    public void bars(String label, int colour, double[] edges, double[] heights) {
+    public void bars(int colour, double[] edges, double[] heights) {
         double[] x = new double[2 * edges.length];
         double[] y = new double[x.length];
         Arrays.setAll(x, i -> edges[i / 2]);
         Arrays.setAll(y, i -> i == 0 || i == y.length - 1 ? 0 : heights[(i - 1) / 2]);
-        add(label, colour, x, y)
+        add(colour, x, y)
                 .setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea)
                 .setMarker(SeriesMarkers.NONE)
                 .setFillColor(translucent(colour));
     }
 
     void paint(Graphics2D canvas) {
-        chart.getStyler().setLegendVisible(labels.size() > 1);
         chart.paint(canvas, WIDTH, HEIGHT);
     }
 
-    private XYSeries add(String label, int colour, double[] x, double[] y) {
-        XYSeries series = chart.addSeries(String.valueOf(count++), x, y);
+    private XYSeries add(int colour, double[] x, double[] y) {
+        XYSeries series = chart.addSeries(
+                String.valueOf(count++), x, Arrays.stream(y).map(height).toArray());
         Color ink = new Color(PALETTE[colour % PALETTE.length]);
         series.setMarkerColor(ink)
                 .setLineColor(ink)
-                .setLineStyle(new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND))
-                .setLabel(label)
-                .setShowInLegend(labels.add(label));
+                .setLineStyle(new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         return series;
+    }
+
+    private static String power(double exponent) {
+        return exponent == Math.rint(exponent) ? "1e" + (int) exponent : Numbers.rounded(Math.pow(10, exponent), 3);
     }
 
     private static Color translucent(int colour) {

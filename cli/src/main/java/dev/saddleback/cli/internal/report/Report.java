@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 /** Fills the page's template, which escapes every value. */
 public final class Report {
     private static final String TEMPLATE = "dev/saddleback/cli/internal/report/report.html";
-    private static final int MOST_ROWS = 10;
+    private static final int MOST_BINDING = 200;
     private static final int MOST_LOCAL_VARIABLES = 6;
 
     private final Solution solution;
@@ -98,10 +99,12 @@ public final class Report {
                 "worst",
                 rows(outcomes.worst().entrySet().stream()
                         .map(entry -> row(entry.getKey(), Numbers.rounded(entry.getValue(), 6)))));
+        // Bounds bind far more often than named constraints, and would crowd them out.
         page.put(
                 "binding",
                 rows(outcomes.binding().entrySet().stream()
-                        .limit(MOST_ROWS)
+                        .sorted(Comparator.comparing(entry -> entry.getKey().contains(" bound of ")))
+                        .limit(MOST_BINDING)
                         .map(entry -> row(entry.getKey(), Numbers.percent(entry.getValue())))));
     }
 

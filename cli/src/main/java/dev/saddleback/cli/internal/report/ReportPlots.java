@@ -14,14 +14,12 @@ final class ReportPlots {
     private ReportPlots() {}
 
     static Plot residual(List<Point> points) {
-        Plot plot = new Plot("", "iteration", "residual").logarithmicY();
-        plot.markedLine(
-                "residual",
+        Plot plot = new Plot("", "iteration", "residual").logarithmicY(1e-16).upTo((double)
+                points.get(points.size() - 1).iteration());
+        plot.line(
                 0,
                 points.stream().mapToDouble(Point::iteration).toArray(),
-                points.stream()
-                        .mapToDouble(point -> Plot.aboveZero(point.residual()))
-                        .toArray());
+                points.stream().mapToDouble(Point::residual).toArray());
         return plot;
     }
 
@@ -38,8 +36,8 @@ final class ReportPlots {
         Arrays.setAll(heights, i -> 100 * (below[i + 1] - below[i]));
 
         Plot plot = new Plot("", "objective of a scenario, both stages", "probability, %");
-        plot.bars("scenarios", 0, edges, heights);
-        plot.line("mean", 1, new double[] {mean, mean}, new double[] {
+        plot.bars(0, edges, heights);
+        plot.line(1, new double[] {mean, mean}, new double[] {
             0, Arrays.stream(heights).max().orElseThrow()
         });
         return plot;
