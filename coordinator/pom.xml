@@ -11,6 +11,11 @@
   <artifactId>saddleback-coordinator</artifactId>
   <description>The actor that owns the first stage; the router; deadlines and reassignment.</description>
 
+  <properties>
+    <!-- The tests are short, and the optimising compiler would only take a core from them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.saddleback</groupId>

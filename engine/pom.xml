@@ -11,6 +11,11 @@
   <artifactId>saddleback-engine</artifactId>
   <description>What a service depends on: start, submit, subscribe, cancel, close.</description>
 
+  <properties>
+    <!-- The tests are short, and the optimising compiler would only take a core from them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.saddleback</groupId>

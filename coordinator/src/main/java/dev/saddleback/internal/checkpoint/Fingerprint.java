@@ -63,21 +63,22 @@ public final class Fingerprint {
     private void sample(ScenarioCallback callback, int count) {
         int samples = Math.min(count, SAMPLED_SCENARIOS);
         for (int k = 0; k < samples; k++) {
-            int index = (int) (k * (count - 1L) / Math.max(1, samples - 1));
-            Scenario scenario;
             try {
-                scenario = callback.scenario(index);
-            } catch (RuntimeException thrown) {
+                scenario(callback.scenario((int) (k * (count - 1L) / Math.max(1, samples - 1))));
+            } catch (RuntimeException | LinkageError | AssertionError thrown) {
                 // The workers meet the same exception, and know how to report it.
-                continue;
+                out.flag(false);
             }
-            for (String symbol : SYMBOLS) {
-                out.text(symbol);
-                scenario.matrix(symbol)
-                        .ifPresent(matrix -> Arrays.stream(matrix.toArray2()).forEach(this::computed));
-            }
-            scenario.smooth().ifPresent(smooth -> probe(smooth, problem.second().size()));
         }
+    }
+
+    private void scenario(Scenario scenario) {
+        for (String symbol : SYMBOLS) {
+            out.text(symbol);
+            scenario.matrix(symbol)
+                    .ifPresent(matrix -> Arrays.stream(matrix.toArray2()).forEach(this::computed));
+        }
+        scenario.smooth().ifPresent(smooth -> probe(smooth, problem.second().size()));
     }
 
     private void javaTerms(JavaTerms terms) {

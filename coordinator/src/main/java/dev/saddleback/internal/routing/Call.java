@@ -20,6 +20,6 @@ public sealed interface Call extends Router.Command {
      */
     record Pose(Request request, int from, int to, CompletableFuture<List<Tally>> reply) implements Call {}
 
-    /** What all sites have together: cores, and bytes of heap. */
+    /** What all sites have together: cores, and the bytes of heap that a job can fill. */
     record Capacity(int workers, long memory) {}
 }

@@ -55,12 +55,13 @@ final class Staff {
 
     Call.Capacity capacity() {
         int workers = 0;
-        long memory = 0;
+        long leanest = Long.MAX_VALUE;
         for (Site site : sites) {
             workers += site.workers();
-            memory += site.memory();
+            leanest = Math.min(leanest, site.memory() / site.workers());
         }
-        return new Call.Capacity(workers, memory);
+        // Shares go by cores, so the site with the least heap for each core fills up first.
+        return new Call.Capacity(workers, leanest * workers);
     }
 
     /** Counts a tick of waiting, and gives the reason to fail once patience is spent. */

@@ -3,6 +3,7 @@ package dev.saddleback.internal.engine;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -47,16 +48,21 @@ public final class Systems {
 
     /** Waits for the system and its threads, but only seconds: a worker that is stuck in a user's code cannot end. */
     public static void stop(ActorSystem<?> system) {
+        // A thread that is about to end is no longer listed, so the list is taken before as well.
+        List<Thread> threads = new ArrayList<>(threadsOf(system));
         system.terminate();
         await(system.getWhenTerminated(), Duration.ofSeconds(5));
+        threads.addAll(threadsOf(system));
+        Threads.awaitEnd(threads, Duration.ofSeconds(2));
+    }
+
+    private static List<Thread> threadsOf(ActorSystem<?> system) {
         ClassLoader loader = system.dynamicAccess().classLoader();
         Thread[] all = new Thread[2 * Thread.activeCount() + 16];
-        Threads.awaitEnd(
-                Arrays.stream(all, 0, Thread.enumerate(all))
-                        .filter(thread -> loader.equals(thread.getContextClassLoader()))
-                        .filter(thread -> thread.getName().startsWith(system.name()))
-                        .toList(),
-                Duration.ofSeconds(2));
+        return Arrays.stream(all, 0, Thread.enumerate(all))
+                .filter(thread -> loader.equals(thread.getContextClassLoader()))
+                .filter(thread -> thread.getName().startsWith(system.name() + "-"))
+                .toList();
     }
 
     private static <T> ActorSystem<T> start(Behavior<T> guardian, String name, Config settings, List<String> unused) {
