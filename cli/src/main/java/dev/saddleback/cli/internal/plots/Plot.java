@@ -81,9 +81,9 @@ public final class Plot {
         return this;
     }
 
-    /** The x axis counts from 0 to just past this. If it ended on a series' last value, XChart would crowd its ticks. */
+    /** The x axis counts from 0 to just past this. XChart crowds the ticks of an axis of whole numbers alone. */
     public Plot upTo(double x) {
-        chart.getStyler().setXAxisMin(0.0).setXAxisMax(Math.max(x + 1, 5));
+        chart.getStyler().setXAxisMin(0.0).setXAxisMax(Math.max(x, 5) + 0.5);
         return this;
     }
 
