@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 
 /**
  * When one job saves: at its first chance, and then every two seconds, or more rarely so that saving takes at most a
- * twentieth of the time. Only the job's own thread calls it.
+ * tenth of the time. Only the job's own thread calls it.
  */
 public final class Checkpoints {
     private static final long SHORTEST_PAUSE_NANOS = 2_000_000_000L;
-    private static final int WORK_PER_SAVE = 20;
+    private static final int WORK_PER_SAVE = 10;
 
     private final CheckpointFile file;
     private final Consumer<Event> events;

@@ -48,10 +48,10 @@ final class Assignment {
         }
     }
 
-    /** Asks a site for those of the wanted shards that it owns, after sending it any that it lacks. */
+    /** Asks a site for those of the wanted shards that are its duty, after sending it any that it lacks. */
     void ask(Site site, Round round, BitSet wanted) {
-        BitSet shards = (BitSet) wanted.clone();
-        shards.and(site.owned);
+        BitSet shards = site.duties();
+        shards.and(wanted);
         if (shards.isEmpty()) {
             return;
         }
@@ -61,14 +61,14 @@ final class Assignment {
             site.tell(load(round, lacking));
             site.loaded.or(lacking);
         }
-        site.tell(
-                new Order.Ask(job, round.number, numbers(shards), narrow(round.pose.request(), shards), before, after));
+        site.tell(new Order.Ask(
+                job, round.number, site.number, numbers(shards), narrow(round.pose.request(), shards), before, after));
     }
 
-    /** Frees the shards that a site holds and no longer owns. */
+    /** Frees the shards that a site holds and no longer answers for. */
     void trim(Site site, long round) {
         BitSet spare = (BitSet) site.loaded.clone();
-        spare.andNot(site.owned);
+        spare.andNot(site.duties());
         if (!spare.isEmpty()) {
             site.tell(new Order.Release(job, round, numbers(spare)));
             site.loaded.andNot(spare);

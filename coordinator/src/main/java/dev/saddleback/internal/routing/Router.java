@@ -91,6 +91,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         assignment = new Assignment(job, editions++, open.recipe(), ++rounds);
         for (Site site : staff.sites()) {
             site.owned.clear();
+            site.covering.clear();
             assignment.trim(site, rounds);
         }
         shared = false;
@@ -109,7 +110,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         stale = true;
         if (change instanceof Staffing.Joined joined) {
             staff.add(joined);
-            // A newcomer takes its share when the next round begins, so that no work in hand is thrown away.
+            // A newcomer takes its share when the next round begins.
             return working ? this : proceed();
         }
         if (change instanceof Staffing.Left left) {
@@ -163,6 +164,10 @@ public final class Router extends AbstractBehavior<Router.Command> {
     }
 
     private Behavior<Command> onReport(Report report) {
+        // Even a late answer shows that its sender has caught up.
+        if (report.job() == job && report instanceof Report.Answers answers) {
+            handOver(answers);
+        }
         if (round == null || report.job() != job || report.round() != round.number) {
             return this;
         }
@@ -172,6 +177,13 @@ public final class Router extends AbstractBehavior<Router.Command> {
         return report instanceof Report.Missing missing
                 ? onMissing(round, missing)
                 : onFailure(round, (Report.Failure) report);
+    }
+
+    private void handOver(Report.Answers answers) {
+        if (staff.sites().stream().anyMatch(site -> !site.covering.isEmpty())) {
+            Shares.handOver(staff.sites(), answers.site(), answers.shards());
+            staff.sites().forEach(site -> assignment().trim(site, rounds));
+        }
     }
 
     private Behavior<Command> onAnswers(Round current, Report.Answers answers) {
@@ -205,16 +217,13 @@ public final class Router extends AbstractBehavior<Router.Command> {
     }
 
     private Behavior<Command> onCrash(Round current, Report.Failure failure) {
-        for (Site site : staff.sites()) {
-            if (site.owned.get(failure.shard())) {
-                events.accept(new Event.WorkerFailed(site.name(), failure.message()));
-                if (current.crashed(failure.shard()) == MOST_CRASHES) {
-                    return fail(new Stopped(Status.FAILED, failure.message() + " (tried " + MOST_CRASHES + " times)"));
-                }
-                assignment().ask(site, current, current.open);
-            }
+        staff.sites().stream()
+                .filter(site -> site.owned.get(failure.shard()))
+                .forEach(site -> events.accept(new Event.WorkerFailed(site.name(), failure.message())));
+        if (current.crashed(failure.shard()) == MOST_CRASHES) {
+            return fail(new Stopped(Status.FAILED, failure.message() + " (tried " + MOST_CRASHES + " times)"));
         }
-        return this;
+        return proceed();
     }
 
     private Behavior<Command> onTick() {

@@ -9,6 +9,12 @@ final class Shares {
 
     /** Changes what each site owns, so that every shard has one owner. There must be a site. */
     static void balance(List<Site> sites, int shards) {
+        // A shard whose new owner has not caught up still belongs where it is up to date.
+        for (Site holder : sites) {
+            sites.forEach(site -> site.owned.andNot(holder.covering));
+            holder.owned.or(holder.covering);
+            holder.covering.clear();
+        }
         int[] quotas = new int[sites.size()];
         for (int shard = 0; shard < shards; shard++) {
             quotas[leastBurdened(sites, quotas)]++;
@@ -17,9 +23,12 @@ final class Shares {
         BitSet free = new BitSet();
         free.set(0, shards);
         for (int k = 0; k < quotas.length; k++) {
-            BitSet owned = sites.get(k).owned;
+            Site site = sites.get(k);
+            BitSet owned = site.owned;
             while (owned.cardinality() > quotas[k]) {
-                owned.clear(owned.length() - 1);
+                int shard = owned.length() - 1;
+                owned.clear(shard);
+                site.covering.set(shard, site.loaded.get(shard));
             }
             counts[k] = owned.cardinality();
             free.andNot(owned);
@@ -29,6 +38,19 @@ final class Shares {
             int taker = leastBurdened(sites, counts);
             counts[taker]++;
             sites.get(taker).owned.set(shard);
+        }
+    }
+
+    /** A site has answered for these shards, so nobody need cover for it on those that it owns. */
+    static void handOver(List<Site> sites, int answerer, int[] shards) {
+        for (Site owner : sites) {
+            if (owner.number == answerer) {
+                for (int shard : shards) {
+                    if (owner.owned.get(shard)) {
+                        sites.forEach(site -> site.covering.clear(shard));
+                    }
+                }
+            }
         }
     }
 

@@ -8,14 +8,28 @@ import java.util.BitSet;
 final class Site {
     private final Staffing.Joined joined;
 
-    /** The shards that it is to answer for. */
+    /** No other site of the job has had this number. */
+    final int number;
+
+    /** Its share of the shards. */
     final BitSet owned = new BitSet();
 
-    /** Those of them that it has been sent. */
+    /** Shards that it has given up, and answers for until their new owner has caught up. */
+    final BitSet covering = new BitSet();
+
+    /** The shards that it has been sent. */
     final BitSet loaded = new BitSet();
 
-    Site(Staffing.Joined joined) {
+    Site(Staffing.Joined joined, int number) {
         this.joined = joined;
+        this.number = number;
+    }
+
+    /** A new set of all the shards that it is asked about. */
+    BitSet duties() {
+        BitSet duties = (BitSet) owned.clone();
+        duties.or(covering);
+        return duties;
     }
 
     String name() {

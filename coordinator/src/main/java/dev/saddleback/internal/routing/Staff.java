@@ -19,6 +19,7 @@ final class Staff {
     private final List<Site> sites = new ArrayList<>();
     private final Map<String, String> losses = new TreeMap<>();
     private boolean begun;
+    private int arrivals;
     private int ticksShort;
 
     Staff(Patience patience, Consumer<Event> events) {
@@ -32,7 +33,7 @@ final class Staff {
 
     void add(Staffing.Joined joined) {
         sites.removeIf(site -> site.name().equals(joined.site()));
-        sites.add(new Site(joined));
+        sites.add(new Site(joined, ++arrivals));
         losses.remove(joined.site());
         if (begun) {
             events.accept(new Event.NodeJoined(joined.site(), joined.workers()));

@@ -42,6 +42,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -105,6 +106,16 @@ class CoordinatorTest {
             assertEquals(
                     expected, run(unreliable(seed), CoordinatorTest::iterate).value());
         }
+    }
+
+    @Test
+    void sitesThatComeAndGoChangeNothing() throws Exception {
+        double expected = run(local(3), CoordinatorTest::iterate).value();
+        beforeWork = shard -> LockSupport.parkNanos(500_000);
+        for (int seed = 0; seed < 5; seed++) {
+            assertEquals(expected, run(changing(seed), CoordinatorTest::iterate).value());
+        }
+        assertTrue(events.stream().anyMatch(Event.Reassigned.class::isInstance));
     }
 
     @Test
@@ -238,6 +249,27 @@ class CoordinatorTest {
             ActorRef<Report> reports = context.spawnAnonymous(mangling(hire.reports(), seed));
             ActorRef<Order> crew = context.spawnAnonymous(Crew.create(hire.job(), reports, workplace(3)));
             hire.staffing().tell(new Staffing.Joined("far", 3, 1, context.spawnAnonymous(mangling(crew, seed + 100))));
+            return Behaviors.same();
+        }));
+    }
+
+    /** One site stays. Two others join and leave, 40 times in all, a few milliseconds apart. */
+    private ActorRef<Staffing.Hire> changing(int seed) {
+        Random random = new Random(seed);
+        return KIT.spawn(Behaviors.receive((context, hire) -> {
+            boolean[] present = new boolean[3];
+            for (int change = 0; change <= 40; change++) {
+                int site = change == 0 ? 0 : 1 + random.nextInt(2);
+                present[site] = !present[site];
+                Staffing news = present[site]
+                        ? new Staffing.Joined(
+                                "site " + site,
+                                2,
+                                1,
+                                context.spawnAnonymous(Crew.create(hire.job(), hire.reports(), workplace(2))))
+                        : new Staffing.Left("site " + site, "it left");
+                var unused = context.scheduleOnce(Duration.ofMillis(12L * change), hire.staffing(), news);
+            }
             return Behaviors.same();
         }));
     }

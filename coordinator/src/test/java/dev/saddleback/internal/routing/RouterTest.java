@@ -39,6 +39,7 @@ class RouterTest {
     private final List<Event> events = new CopyOnWriteArrayList<>();
     private ActorRef<Router.Command> router;
     private Staffing.Hire hire;
+    private int answerer = 1;
 
     @AfterAll
     static void stop() {
@@ -111,7 +112,7 @@ class RouterTest {
     }
 
     @Test
-    void aNewcomerTakesItsShareAtTheNextRound() throws Exception {
+    void aNewcomerTakesItsShareOnceItHasCaughtUp() throws Exception {
         start(1, NEVER, NEVER);
         TestProbe<Order> old = join("old", 1);
         CompletableFuture<List<Tally>> first = pose(Effect.QUERY);
@@ -121,11 +122,20 @@ class RouterTest {
         answer(JOB, round, 1, 0, 1, 2, 3, 4, 5);
         values(first);
 
+        CompletableFuture<List<Tally>> second = pose(Effect.QUERY);
+        assertArrayEquals(new int[] {3, 4, 5}, next(fresh, Order.Load.class).shards());
+        Order.Ask trial = next(fresh, Order.Ask.class);
+        assertEquals(6, next(old, Order.Ask.class).shards().length);
+        answer(JOB, trial.round(), 1, 0, 1, 2, 3, 4, 5);
+        values(second);
+
+        answerer = trial.site();
+        answer(JOB, trial.round(), 1, 3, 4, 5);
         var unused = pose(Effect.QUERY);
 
         assertArrayEquals(new int[] {3, 4, 5}, next(old, Order.Release.class).shards());
         assertArrayEquals(new int[] {0, 1, 2}, next(old, Order.Ask.class).shards());
-        assertArrayEquals(new int[] {3, 4, 5}, next(fresh, Order.Load.class).shards());
+        assertArrayEquals(new int[] {3, 4, 5}, next(fresh, Order.Ask.class).shards());
     }
 
     @Test
@@ -166,7 +176,7 @@ class RouterTest {
         List<Tally> tallies = Arrays.stream(shards)
                 .mapToObj(shard -> new Tally(new double[] {value}, new double[0], List.of(), List.of()))
                 .toList();
-        hire.reports().tell(new Report.Answers(job, round, shards, tallies));
+        hire.reports().tell(new Report.Answers(job, round, answerer, shards, tallies));
     }
 
     private static <T extends Order> T next(TestProbe<Order> crew, Class<T> type) {

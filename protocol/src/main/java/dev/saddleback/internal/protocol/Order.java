@@ -34,8 +34,13 @@ public sealed interface Order {
             long state)
             implements Order {}
 
-    /** Answer the request for these shards, which takes them from the state {@code before} to {@code after}. */
-    record Ask(long job, long round, int[] shards, Request request, long before, long after) implements Order {}
+    /**
+     * Answer the request for these shards, which takes them from the state {@code before} to {@code after}.
+     *
+     * @param site the router's number for the crew, which comes back with the answers
+     */
+    record Ask(long job, long round, int site, int[] shards, Request request, long before, long after)
+            implements Order {}
 
     /** Forget these shards. */
     record Release(long job, long round, int[] shards) implements Order {}

@@ -10,7 +10,7 @@ public sealed interface Report {
     long round();
 
     /** One tally for each of the shards. */
-    record Answers(long job, long round, int[] shards, List<Tally> tallies) implements Report {}
+    record Answers(long job, long round, int site, int[] shards, List<Tally> tallies) implements Report {}
 
     /** These shards are not here, or not in the state asked for. */
     record Missing(long job, long round, int[] shards) implements Report {}

@@ -47,7 +47,7 @@ public final class OrderCodec {
         try {
             return switch (in.int32()) {
                 case LOAD -> readLoad(in, job, round, loader);
-                case ASK -> new Order.Ask(job, round, in.ints(), readRequest(in), in.int64(), in.int64());
+                case ASK -> new Order.Ask(job, round, in.int32(), in.ints(), readRequest(in), in.int64(), in.int64());
                 case RELEASE -> new Order.Release(job, round, in.ints());
                 case DISMISS -> new Order.Dismiss(job, round);
                 default -> throw new IllegalArgumentException("an unknown order");
@@ -61,7 +61,7 @@ public final class OrderCodec {
         if (order instanceof Order.Load load) {
             writeLoad(out.int32(LOAD), load);
         } else if (order instanceof Order.Ask ask) {
-            writeRequest(out.int32(ASK).ints(ask.shards()), ask.request());
+            writeRequest(out.int32(ASK).int32(ask.site()).ints(ask.shards()), ask.request());
             out.int64(ask.before()).int64(ask.after());
         } else if (order instanceof Order.Release release) {
             out.int32(RELEASE).ints(release.shards());

@@ -26,7 +26,7 @@ public final class ReportCodec {
         long round = in.int64();
         try {
             return switch (in.int32()) {
-                case ANSWERS -> new Report.Answers(job, round, in.ints(), in.list(() -> readTally(in)));
+                case ANSWERS -> new Report.Answers(job, round, in.int32(), in.ints(), in.list(() -> readTally(in)));
                 case MISSING -> new Report.Missing(job, round, in.ints());
                 case FAILURE -> new Report.Failure(job, round, in.int32(), in.symbol(Report.Severity.class), in.text());
                 default -> throw new IllegalArgumentException("an unknown report");
@@ -38,7 +38,10 @@ public final class ReportCodec {
 
     private static void write(Output out, Report report) {
         if (report instanceof Report.Answers answers) {
-            out.int32(ANSWERS).ints(answers.shards()).list(answers.tallies(), tally -> writeTally(out, tally));
+            out.int32(ANSWERS)
+                    .int32(answers.site())
+                    .ints(answers.shards())
+                    .list(answers.tallies(), tally -> writeTally(out, tally));
         } else if (report instanceof Report.Missing missing) {
             out.int32(MISSING).ints(missing.shards());
         } else if (report instanceof Report.Failure failure) {

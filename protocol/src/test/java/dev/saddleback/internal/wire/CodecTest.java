@@ -94,7 +94,7 @@ class CodecTest {
                 sums, new double[] {Double.NaN}, List.of(new Tally.Note(2, 5, "flat")), List.of(new double[] {1}));
 
         Report.Answers back = (Report.Answers)
-                ReportCodec.decode(ReportCodec.encode(new Report.Answers(3, 4, new int[] {9}, List.of(tally))));
+                ReportCodec.decode(ReportCodec.encode(new Report.Answers(3, 4, 1, new int[] {9}, List.of(tally))));
 
         assertEquals(List.of(3L, 4L, 9), List.of(back.job(), back.round(), back.shards()[0]));
         assertArrayEquals(sums, back.tallies().get(0).sums());

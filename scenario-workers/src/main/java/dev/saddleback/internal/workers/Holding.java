@@ -2,6 +2,7 @@ package dev.saddleback.internal.workers;
 
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.protocol.Order;
+import dev.saddleback.internal.rounds.Effect;
 import dev.saddleback.internal.rounds.Request;
 import dev.saddleback.internal.rounds.Shard;
 import dev.saddleback.internal.rounds.Tally;
@@ -47,6 +48,10 @@ final class Holding {
     /** Takes on a question unless it has already, and says whether there will be an answer. */
     boolean accept(Order.Ask ask) {
         if (round != ask.round() && state == ask.before()) {
+            // A query that others have answered meanwhile need not be caught up on.
+            if (!backlog.isEmpty() && backlog.getLast().effect() == Effect.QUERY) {
+                backlog.removeLast();
+            }
             backlog.add(ask.request().forShard(index));
             state = ask.after();
             round = ask.round();

@@ -54,6 +54,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     private final BitSet owed = new BitSet();
 
     private long round = -1;
+    private int site;
     private boolean resuming;
 
     private ScenarioWorker(ActorContext<Command> context, long job, ActorRef<Report> router) {
@@ -109,6 +110,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         }
         if (ask.round() > round) {
             round = ask.round();
+            site = ask.site();
             owed.clear();
             holdings.values().forEach(Holding::forgetAnswer);
         }
@@ -164,7 +166,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         }
         owed.clear();
         if (shards.length > 0) {
-            router.tell(new Report.Answers(job, round, shards, tallies));
+            router.tell(new Report.Answers(job, round, site, shards, tallies));
         }
     }
 

@@ -197,6 +197,6 @@ class CrewTest {
     }
 
     private static Order ask(long round, double value, long before, long after) {
-        return new Order.Ask(1, round, new int[] {0, 1, 2, 3}, step(value), before, after);
+        return new Order.Ask(1, round, 1, new int[] {0, 1, 2, 3}, step(value), before, after);
     }
 }
