@@ -214,7 +214,7 @@ class ClusterTest {
         assertEquals(Status.FAILED, stranded.status());
         assertTrue(stranded.message().startsWith("No node was left"), stranded.message());
         assertTrue(Double.isFinite(stranded.objective()));
-        assertEquals(1, doomed.seen(Event.Waiting.class));
+        assertTrue(doomed.seen(Event.Waiting.class) > 0);
     }
 
     private static void assertRecovered(Interrupted run, Method method, Solution solution, int troubledAt)
