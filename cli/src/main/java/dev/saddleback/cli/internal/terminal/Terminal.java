@@ -73,7 +73,8 @@ public final class Terminal {
 
     public synchronized void clearProgress() {
         if (drawn > 0) {
-            err.print("\r" + " ".repeat(drawn) + "\r");
+            // The whole width, since the terminal may have echoed a Ctrl-C behind the line.
+            err.print("\r" + " ".repeat(WIDTH) + "\r");
             err.flush();
             drawn = 0;
         }

@@ -23,7 +23,7 @@ class TerminalTest {
         terminal.progress(() -> "long");
         terminal.progress(() -> "ab");
         terminal.tell("note");
-        assertEquals("\rlong\rab  \r  \rnote" + System.lineSeparator(), err.toString());
+        assertEquals("\rlong\rab  \r" + " ".repeat(79) + "\rnote" + System.lineSeparator(), err.toString());
         assertEquals("", out.toString());
     }
 
