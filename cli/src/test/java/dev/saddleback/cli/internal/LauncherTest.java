@@ -95,6 +95,13 @@ class LauncherTest {
     }
 
     @Test
+    void jarsOnAPathWithASpaceRunFromACopyIfOneCanBeMade() throws Exception {
+        Run.assertMentions(launch(Map.of()).exits(0).out(), "-cp\n" + folder.resolve("cache"));
+        Run blocked = launch(Map.of("XDG_CACHE_HOME", source.toString())).exits(0);
+        Run.assertMentions(blocked.out(), "my checkout/target/launcher/app/lib/saddleback.jar");
+    }
+
+    @Test
     void aWrongJavaHomeIsNamed() throws Exception {
         launch(Map.of("JAVA_HOME", folder.toString())).isRefusedWith("JAVA_HOME is " + folder);
     }
@@ -107,6 +114,7 @@ class LauncherTest {
         environment.clear();
         environment.put("PATH", folder.resolve("jdk 17/bin") + ":" + System.getenv("PATH"));
         environment.put("DIST", Path.of("src/main/dist").toAbsolutePath().toString());
+        environment.put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         environment.putAll(variables);
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -5,11 +5,17 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import javax.imageio.ImageIO;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -19,8 +25,10 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** One pair of axes, in the project's style. Colours are places in the palette. */
 public final class Plot {
-    static final int WIDTH = 520;
-    static final int HEIGHT = 320;
+    private static final int WIDTH = 520;
+    private static final int HEIGHT = 320;
+    /** Pixels to a point, for dense screens. */
+    private static final int SCALE = 2;
 
     /** Okabe and Ito's palette, which readers with any kind of colour blindness can tell apart. */
     private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00};
@@ -117,8 +125,22 @@ public final class Plot {
                 .setFillColor(translucent(colour));
     }
 
-    void paint(Graphics2D canvas) {
-        chart.paint(canvas, WIDTH, HEIGHT);
+    static byte[] png(List<Plot> plots, int columns) throws IOException {
+        int rows = (plots.size() + columns - 1) / columns;
+        BufferedImage image =
+                new BufferedImage(SCALE * WIDTH * columns, SCALE * HEIGHT * rows, BufferedImage.TYPE_INT_RGB);
+        for (int i = 0; i < plots.size(); i++) {
+            Graphics2D canvas = image.createGraphics();
+            canvas.scale(SCALE, SCALE);
+            canvas.translate(i % columns * WIDTH, i / columns * HEIGHT);
+            canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+            plots.get(i).chart.paint(canvas, WIDTH, HEIGHT);
+            canvas.dispose();
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.setUseCache(false);
+        ImageIO.write(image, "png", bytes);
+        return bytes.toByteArray();
     }
 
     private XYSeries add(int colour, double[] x, double[] y) {

@@ -35,11 +35,11 @@ public final class Summaries {
         };
     }
 
-    /** The last iterate of an infeasible or unbounded model is no decision that anyone should act on. */
+    /** A start that was never evaluated is no decision, nor is the last iterate of an infeasible or unbounded model. */
     public static boolean hasDecisions(Solution solution) {
         return solution.status() != Status.INFEASIBLE
                 && solution.status() != Status.UNBOUNDED
-                && !solution.variables().isEmpty();
+                && !Double.isNaN(solution.objective());
     }
 
     public static String of(Solution solution) {
