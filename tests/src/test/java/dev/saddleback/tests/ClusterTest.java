@@ -174,7 +174,7 @@ class ClusterTest {
 
         Solution solution = run.solve(jobs, count -> {
             if (count == 3) {
-                NODES.get(1).signal("STOP");
+                NODES.get(1).freeze();
             } else if (count == 5) {
                 NODES.get(1).signal("CONT");
                 Await.until("the node to come back", () -> run.seen(Event.NodeJoined.class) > 0);

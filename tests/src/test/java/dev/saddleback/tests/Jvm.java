@@ -93,13 +93,22 @@ final class Jvm implements AutoCloseable {
         return process.pid();
     }
 
-    /** Sends a signal, such as {@code STOP}. */
+    /** Sends a signal, such as {@code TERM}. */
     void signal(String name) throws IOException, InterruptedException {
-        assertEquals(
-                0,
-                new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid())
-                        .start()
-                        .waitFor());
+        assertTrue(succeeds("kill -" + name + " " + pid()));
+    }
+
+    /** Sends {@code STOP} and waits for it to act: on a busy machine a JVM can answer whole rounds in between. */
+    void freeze() throws Exception {
+        signal("STOP");
+        Await.until(
+                "the process to stop",
+                () -> succeeds(
+                        "grep -q '^State:.T' /proc/" + pid() + "/status || ps -o stat= -p " + pid() + " | grep -q T"));
+    }
+
+    private static boolean succeeds(String command) throws IOException, InterruptedException {
+        return new ProcessBuilder("sh", "-c", command).start().waitFor() == 0;
     }
 
     /** Does what {@code kill -9} does. */
