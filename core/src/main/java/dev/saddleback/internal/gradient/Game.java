@@ -44,12 +44,13 @@ final class Game {
         max = Side.of(first, Player.MAX);
         linked = Inequality.linked(workers.recipe().stage());
         recourseHessian = new double[linked.length][linked.length];
-        // With steps this short, the proximal step is the projection.
-        double[] none = new double[start.length];
-        this.start = max.into(min.into(start, min.step(start, none, 1e-30)), max.step(start, none, 1e-30));
+        this.start = project(Side.of(first, Player.MAX), project(Side.of(first, Player.MIN), start));
     }
 
-    /** The first pass, at the feasible point nearest to the start. */
+    /** A proximal step this short is the projection. Its multipliers are no start for a real step, so the side is dropped. */
+private static double[] project(Side side, double[] point) { return side.into(point, side.step(point, new double[point.length], 1e-30)); }
+
+/** The first pass, at the feasible point nearest to the start. */
     Point begin() {
         Point point = evaluate(start, 0, true);
         if (!point.isFinite()) {

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Solves a block's scenarios at a fixed first stage. They are then independent, and each lane takes its own steps. */
 public final class Apart {
     private static final int MOST_ITERATIONS = 150;
-    private static final double TARGET = 1e-9;
+    /** Mehrotra's steps can circle. Lanes that are still open after these get plain, well-centred ones. */
+private static final int BOLD_ITERATIONS = 30;
+
+private static final double TARGET = 1e-9;
     /** A first stage that was solved for may miss a scenario's feasible set by about its own tolerance. */
     private static final double ENOUGH = 1e-6;
 
@@ -88,7 +91,7 @@ public final class Apart {
             if (record(measures, k)) {
                 break;
             }
-            step(measures);
+            step(measures, k >= BOLD_ITERATIONS);
         }
         scratch.release(mark);
     }
@@ -120,7 +123,7 @@ public final class Apart {
         return all;
     }
 
-    private void step(Iterate.Measures measures) {
+    private void step(Iterate.Measures measures, boolean careful) {
         double[] gap = measures.complementarity();
         int bounds = Math.max(1, plan.form.bounds.size());
         double least = 1;
@@ -133,12 +136,10 @@ public final class Apart {
         double[] target = scratch.take();
         for (int s = 0; s < n; s++) {
             double length = 1 / Math.max(1, Math.max(ratios.primal()[s], ratios.dual()[s]));
-            centring[s] = PathFollowing.centring(PathFollowing.left(gap[s], cross[0][s], cross[1][s], length, length));
-            target[s] = Math.max(
-                    centring[s] * gap[s] / bounds,
-                    plan.form.curved ? Math.min(0.5 * gap[s] / bounds, 1e-2 * measures.dual()[s]) : 0);
+            centring[s] = PathFollowing.centring(PathFollowing.left(gap[s], cross[0][s], cross[1][s], length, length), careful);
+            target[s] = PathFollowing.target(centring[s], gap[s] / bounds, Math.max(measures.primal()[s], measures.dual()[s]), plan.form.curved);
         }
-        direction.correct(target, 1, scratch);
+        direction.correct(target, careful ? 0 : 1, scratch);
         solveIncrement(direction.rightHandSide(scratch));
         ratios = solveIncrement(direction.refine(Lanes.SHARED, scratch));
         double[] lengths = scratch.take();

@@ -16,7 +16,9 @@ final class Direction {
     /** The diagonal of a fixed variable, which makes its step 0. */
     private static final double PINNED = 1e120;
 
-    private final Iterate at;
+    private static final double FREE = Knobs.get("free", 1e-8);
+
+private final Iterate at;
     private final StandardForm form;
     private final int n;
     private final Ldl factors;
@@ -62,7 +64,8 @@ final class Direction {
         double[][] diagonal = scratch.take(form.size);
         for (int e = 0; e < form.size; e++) {
             if (e < form.variables) {
-                regularise(diagonal[e], at.v[e], form.signs[e] * regularisation, n);
+ // A free variable has no barrier to steady its pivot.
+ regularise(diagonal[e], at.v[e], form.signs[e] * (form.limited.get(e) ? regularisation : Math.max(FREE, regularisation)), n);
             } else {
                 Lanes.fill(diagonal[e], form.signs[e] * regularisation * Knobs.DELTA, n);
             }

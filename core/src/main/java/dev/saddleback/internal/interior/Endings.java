@@ -50,18 +50,20 @@ final class Endings {
                         + ". Relax one of them, or allow a shortfall at a cost.");
     }
 
-    /** Pulls every variable towards 0, then a hundred times more weakly. One that then goes that much further is free. */
+    /** Pulls every variable towards 0, ever more weakly. One that goes further in proportion has nothing else to hold it. */
     void checkBounded() {
-        Optional<Tally.Note> near = solve(false, 1e-5).flatMap(Endings::largest);
-        Optional<Tally.Note> far = solve(false, 1e-7).flatMap(Endings::largest);
-        if (near.isPresent()
-                && far.isPresent()
-                && far.get().rank() > Math.max(30 * near.get().rank(), 10)) {
-            Tally.Note note = far.get();
-            throw Stopped.unbounded(
-                    note.text().substring(1),
-                    note.scenario() < 0 ? "" : " in scenario " + (note.scenario() + 1),
-                    note.text().startsWith("+"));
+        Tally.Note runaway = null;
+        double force = Double.POSITIVE_INFINITY;
+        for (double pull : new double[] {1e-3, 1e-5, 1e-7}) {
+            Optional<Tally.Note> furthest = solve(false, pull).flatMap(Endings::largest);
+            if (furthest.isPresent()) {
+                double needed = pull * furthest.get().rank();
+                runaway = needed > 0.3 * force && furthest.get().rank() > 10 ? furthest.get() : null;
+                force = needed;
+            }
+        }
+        if (runaway != null) {
+            throw Stopped.unbounded(runaway.text().substring(1), runaway.scenario() < 0 ? "" : " in scenario " + (runaway.scenario() + 1), runaway.text().startsWith("+"));
         }
     }
 
@@ -82,7 +84,7 @@ final class Endings {
                                             <= 1e-6 * (elastic ? state.objective() : system.size(state.objective()))) {
                                 Extensive.Verdict verdict = system.verify(0);
                                 double size = elastic ? verdict.objective() : system.size(verdict.objective());
-                                if (vanished || (verdict.relative() < 1e-6 && verdict.gap() <= 1e-2 * size)) {
+                                if (vanished || (verdict.relative() < (elastic ? 1e-6 : 1e-4) && verdict.gap() <= 1e-2 * size)) {
                                     found.add(verdict);
                                 }
                             }

@@ -94,12 +94,9 @@ public final class InteriorSolver implements LocalSolver {
         held = null;
         Instance problem = new Instance(first);
         Optional<Candidate> solution = attempt(problem, false);
-        if (solution.isEmpty()) {
-            Endings endings = new Endings(problem, workers.session());
-            endings.checkFeasible();
-            endings.checkBounded();
-            solution = attempt(problem, true);
-        }
+        Endings endings = new Endings(problem, workers.session());
+if (solution.isEmpty()) { endings.checkFeasible(); solution = attempt(problem, true); }
+if (solution.isEmpty()) { endings.checkBounded(); }
         return solution.orElseThrow(() -> new Stopped(
                 Status.NUMERICAL_ERROR,
                 "The interior method stalled before it met the tolerance. "

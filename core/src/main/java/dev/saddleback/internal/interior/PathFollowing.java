@@ -81,11 +81,15 @@ final class PathFollowing {
     }
 
     /** The share of the present products that the corrector aims at, given the share that the predictor would leave. */
-    static double centring(double left) {
-        return Math.max(1e-6 + Knobs.SIGMIN, Math.min(Knobs.SIGMAX, Math.pow(left, Knobs.POW)));
+    static double centring(double left, boolean careful) { return Math.max(careful ? 0.2 : 1e-6, Math.min(Knobs.SIGMAX, Math.pow(left, Knobs.POW)));
     }
 
-    /** A step this near to the boundary, and nearer as the predictor gets better. */
+    /** The barrier must not vanish before the residuals do, least of all while Newton is still meeting a curve. */
+static double target(double centring, double mu, double residual, boolean curved) {
+  return Math.max(centring * mu, curved ? Math.min(0.5 * mu, 1e-2 * residual) : Math.min(0.1 * mu, 1e-4 * residual));
+}
+
+/** A step this near to the boundary, and nearer as the predictor gets better. */
     static double length(double longest, double centring) {
         return Math.min(1, longest * Math.max(Knobs.FRAC, Math.min(0.9999, 1 - 10 * centring)));
     }
@@ -103,13 +107,9 @@ final class PathFollowing {
         double primal = Math.min(1, reach.primal);
         double dual = Math.min(1, reach.dual);
         double centring =
-                centring(left(state.gap(), predictor.sums(2)[0], predictor.sums(2)[1], primal, dual));
-        double target = centring * state.mu();
-        if (style.curved) {
-            // Newton needs its steps to meet a curve. The barrier must not vanish before it has.
-            target = Math.max(target, Math.min(0.5 * state.mu(), 1e-2 * state.dual()));
-        }
-        double share = Math.min(primal, dual) < Knobs.X
+                centring(left(state.gap(), predictor.sums(2)[0], predictor.sums(2)[1], primal, dual), style.careful);
+        double target = target(centring, state.mu(), Math.max(state.primal(), state.dual()), style.curved);
+        double share = style.careful ? 0 : Math.min(primal, dual) < Knobs.X
                 ? primal * dual / (Knobs.X * Math.max(Knobs.X, Math.max(primal, dual)))
                 : 1;
         reach = best(system.improve(new Order(Order.Kind.CORRECT, 0, target, share, 0), 1), 1);
@@ -128,8 +128,7 @@ final class PathFollowing {
         return new Order(
                 Order.Kind.STEP,
                 reach.weight,
-                regularisation(state.mu()),
-                length(reach.primal, centring),
+                regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu()), length(reach.primal, centring),
                 length(reach.dual, centring));
     }
 

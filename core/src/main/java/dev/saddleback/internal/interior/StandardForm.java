@@ -69,7 +69,10 @@ final class StandardForm {
     /** The entries that curves or a Schur complement add to. */
     final BitSet changing = new BitSet();
 
-    final boolean elastic;
+    /** The variables that have a bound. */
+final BitSet limited = new BitSet();
+
+final boolean elastic;
 
     /**
      * @param elastic whether the objective is replaced by the rows' squared violations, to test feasibility
@@ -197,7 +200,8 @@ final class StandardForm {
             pins.add(new Bound(j, 0, lower, false));
             return;
         }
-        if (!isMissing(lower, 1)) {
+        limited.set(j, !isMissing(lower, 1) || !isMissing(upper, -1));
+if (!isMissing(lower, 1)) {
             bounds.add(new Bound(j, 1, lower, lower.is(0) && isMissing(upper, -1)));
         }
         if (!isMissing(upper, -1)) {

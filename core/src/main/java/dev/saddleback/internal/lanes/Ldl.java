@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class Ldl {
     /** A pivot is kept above this share of the terms that were summed into it: below it, it is rounding noise. */
-    private static final double NOISE = 2e-15;
+    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "1e-14"));
 
     /** Takes one entry of the Schur complement, at two indices counted from the start of the border. */
     public interface Border {
@@ -190,7 +190,7 @@ public final class Ldl {
 
     private static void invert(double[] t, double[] pivot, double[] terms, double sign, double noise, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = sign / Math.max(sign * pivot[s], noise * terms[s] + 1e-150);
+            t[s] = sign / (Math.abs(pivot[s]) + noise * terms[s] + 1e-150);
         }
     }
 }

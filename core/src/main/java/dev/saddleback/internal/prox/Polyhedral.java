@@ -159,7 +159,7 @@ public final class Polyhedral implements Prox {
             }
             DMatrixRMaj gram = CommonOps_DDRM.multTransB(rows, rows, null);
             for (int i = 0; i < moving.length; i++) {
-                gram.add(i, i, 1e-11 * curvature(moving[i]));
+                gram.add(i, i, gram.get(i, i) > 0 ? 1e-13 * gram.get(i, i) : 1e-6 * curvature(moving[i]));
             }
             double[] direction = new double[slopes.length];
             LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(moving.length);
