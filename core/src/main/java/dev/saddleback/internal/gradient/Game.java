@@ -22,7 +22,12 @@ final class Game {
     /** A variable this many times further out than its start shows an unbounded problem. */
     private static final double FAR = 1e14;
 
-    final FirstStage first;
+    /** A subsample is solved to this relative residual, in at most so many passes. */
+private static final double ROUGH = 1e-4;
+
+private static final int MOST_ROUGH_PASSES = 30;
+
+final FirstStage first;
     final Side min;
     final Side max;
     final int[] linked;
@@ -30,12 +35,17 @@ final class Game {
     private final Workers workers;
     private final Progress progress;
     private final OptionalDouble tolerance;
-    private final double[] start;
-    private double[][] recourseHessian;
+    /** Above 1, only every so many blocks of scenarios count, and the passes are no iterations of the job. */
+private final int stride;
+
+private final double[] start;
+    private int roughPasses;
+private double[][] recourseHessian;
     /** Terms of a gradient count as at least this, so that a solution at which all vanish can be recognised. */
     private double floor = Double.NaN;
 
-    Game(FirstStage first, double[] start, Workers workers, Progress progress, OptionalDouble tolerance) {
+    Game(FirstStage first, double[] start, Workers workers, Progress progress, OptionalDouble tolerance, int stride) {
+this.stride = stride;
         this.first = first;
         this.workers = workers;
         this.progress = progress;
@@ -64,7 +74,7 @@ private static double[] project(Side side, double[] point) { return side.into(po
     /** Solves every scenario to |H| below the accuracy. */
     Point evaluate(double[] at, double accuracy, boolean withHessian) {
         Pass pass = Pass.of(
-                workers.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(at, accuracy, withHessian)), linked.length);
+                workers.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(at, accuracy, withHessian, stride)), linked.length, stride);
         if (withHessian && Double.isFinite(pass.value())) {
             recourseHessian = pass.hessian();
         }
@@ -115,8 +125,8 @@ private static double[] project(Side side, double[] point) { return side.into(po
     }
 
     /** Notes an iteration, and tells whether it is the last. */
-    boolean finishes(Point point, boolean exact) {
-        if (point.isFinite()) {
+    boolean finishes(Point point, boolean exact) { if (stride > 1) { return point.relative() <= ROUGH || ++roughPasses > MOST_ROUGH_PASSES; }
+ if (point.isFinite()) {
             progress.iterated(point.candidate());
         }
         if (exact && meetsTolerance(point)) {

@@ -7,7 +7,10 @@ import java.util.Arrays;
  * numbered by their turn; rows keep their own index.
  */
 public final class Elimination {
-    final int size;
+    /** How many updates go through the target at once. */
+static final int FUSED = 3;
+
+final int size;
     final int pivots;
     /** The index that is eliminated at each turn. */
     final int[] order;
@@ -23,7 +26,7 @@ public final class Elimination {
     final int[][] updates;
     /** The column of each entry. */
     final int[] column;
-    /** At the first of four updates that reach the same rows with lanes of their own, and so can be fused. */
+    /** At the first of {@link #FUSED} updates that reach the same rows with lanes of their own, and so can be fused. */
     final boolean[] fused;
 
     /**
@@ -180,8 +183,7 @@ public final class Elimination {
             } else {
                 run = 1;
             }
-            if (run == 4) {
-                fused[list[u - 3]] = true;
+            if (run == FUSED) { fused[list[u - FUSED + 1]] = true;
                 run = 0;
             }
         }

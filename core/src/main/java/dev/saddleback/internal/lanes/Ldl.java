@@ -7,8 +7,10 @@ import java.util.Arrays;
  * pivots, so an entry that no elimination touches stays the matrix's own, and is shared if that is.
  */
 public final class Ldl {
-    /** A pivot is kept above this share of the terms that were summed into it: below it, it is rounding noise. */
-    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "1e-14"));
+    /** A pivot is raised by this share of what cancelled in it, so that one made of rounding noise does no harm. */
+private static final double NOISE = 4e-15;
+
+private static final int[] NO_SIGNS = {};
 
     /** Takes one entry of the Schur complement, at two indices counted from the start of the border. */
     public interface Border {
@@ -48,18 +50,15 @@ public final class Ldl {
     public void factor(Values matrix, double[][] diagonal, int[] signs, Scratch scratch, int n) {
         int mark = scratch.mark();
         double[][] targets = new double[plan.size][];
-        double[][] multipliers = scratch.take(4);
-        double[] terms = scratch.take();
+        double[][] multipliers = scratch.take(Elimination.FUSED);
+        double[] losses = scratch.take();
         for (int j = 0; j < plan.pivots; j++) {
             int index = plan.order[j];
             beginColumn(j, matrix, targets, n);
             if (plan.updates[j].length == 0) {
                 invert(inverse[j], diagonal[index], diagonal[index], signs[index], 0, n);
             } else {
-                Lanes.fill(terms, 0, n);
-                Lanes.raise(terms, diagonal[index], n);
-                update(j, targets, diagonal[index], terms, multipliers, n);
-                invert(inverse[j], diagonal[index], terms, signs[index], NOISE, n);
+                Lanes.fill(losses, 0, n); update(j, targets, diagonal[index], losses, signs, multipliers, n); Lanes.addScaled(diagonal[index], losses, 1, n); invert(inverse[j], diagonal[index], losses, signs[index], -signs[index] * NOISE, n);
             }
         }
         scratch.release(mark);
@@ -70,13 +69,13 @@ public final class Ldl {
         int mark = scratch.mark();
         double[][] targets = new double[plan.size][];
         System.arraycopy(scratch.take(plan.size - plan.pivots), 0, targets, plan.pivots, plan.size - plan.pivots);
-        double[][] multipliers = scratch.take(4);
+        double[][] multipliers = scratch.take(Elimination.FUSED);
         for (int j = plan.pivots; j < plan.size; j++) {
             Lanes.fill(targets[j], 0, n);
             for (int p = plan.start[j]; p < plan.start[j + 1]; p++) {
                 Lanes.fill(targets[plan.row[p]], 0, n);
             }
-            update(j, targets, targets[j], Lanes.SHARED, multipliers, n);
+            update(j, targets, targets[j], targets[j], NO_SIGNS, multipliers, n);
             border.accept(j - plan.pivots, j - plan.pivots, targets[j]);
             for (int p = plan.start[j]; p < plan.start[j + 1]; p++) {
                 border.accept(plan.row[p] - plan.pivots, j - plan.pivots, targets[plan.row[p]]);
@@ -129,23 +128,24 @@ public final class Ldl {
         }
     }
 
-    /** Subtracts the earlier columns from column j, and sums the size of what the pivot loses in terms, if given. */
-    private void update(int j, double[][] targets, double[] pivot, double[] terms, double[][] multipliers, int n) {
+    /**
+     * Subtracts the earlier columns from column j. Of the pivot's changes, those from columns of this sign go into
+     * losses: they are the ones that can cancel it.
+     */
+    private void update(int j, double[][] targets, double[] pivot, double[] losses, int[] signs, double[][] multipliers, int n) {
         int[] list = plan.updates[j];
         int u = 0;
         while (u < list.length) {
             int first = list[u];
-            int count = plan.fused[first] ? 4 : 1;
+            int count = plan.fused[first] ? Elimination.FUSED : 1;
             for (int k = 0; k < count; k++) {
                 int p = list[u + k];
+                boolean loss = j < plan.pivots && signs[plan.order[plan.column[p]]] == signs[plan.order[j]];
                 entries.productTo(multipliers[k], p, inverse[plan.column[p]], n);
-                entries.addProductTo(pivot, p, multipliers[k], -1, n);
-                if (terms.length > 0) {
-                    Lanes.raise(terms, pivot, n);
-                }
+                entries.addProductTo(loss ? losses : pivot, p, multipliers[k], -1, n);
             }
-            if (count == 4) {
-                subtractFour(targets, list, u, multipliers, n);
+            if (count > 1) {
+                subtractFused(targets, first, list[u + 1], list[u + 2], multipliers, n);
             } else {
                 for (int q = first + 1, end = plan.end(first); q < end; q++) {
                     entries.addProductTo(targets[plan.row[q]], q, multipliers[0], -1, n);
@@ -155,42 +155,23 @@ public final class Ldl {
         }
     }
 
-    private void subtractFour(double[][] targets, int[] list, int u, double[][] m, int n) {
+    private void subtractFused(double[][] targets, int p, int q, int r, double[][] m, int n) {
         double[][] lanes = entries.lanes();
-        for (int k = 1, length = plan.end(list[u]) - list[u]; k < length; k++) {
-            subtractProducts(
-                    targets[plan.row[list[u] + k]],
-                    lanes[list[u] + k],
-                    m[0],
-                    lanes[list[u + 1] + k],
-                    m[1],
-                    lanes[list[u + 2] + k],
-                    m[2],
-                    lanes[list[u + 3] + k],
-                    m[3],
-                    n);
+        for (int k = 1, length = plan.end(p) - p; k < length; k++) {
+            subtractProducts(targets[plan.row[p + k]], lanes[p + k], m[0], lanes[q + k], m[1], lanes[r + k], m[2], n);
         }
     }
 
-    private static void subtractProducts(
-            double[] t,
-            double[] a,
-            double[] p,
-            double[] b,
-            double[] q,
-            double[] c,
-            double[] r,
-            double[] d,
-            double[] w,
-            int n) {
+    /** With a fourth product, the loop is too long for Java 17 to vectorise. */
+    private static void subtractProducts(double[] t, double[] a, double[] p, double[] b, double[] q, double[] c, double[] r, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] -= (a[s] * p[s] + b[s] * q[s]) + (c[s] * r[s] + d[s] * w[s]);
+            t[s] -= a[s] * p[s] + b[s] * q[s] + c[s] * r[s];
         }
     }
 
-    private static void invert(double[] t, double[] pivot, double[] terms, double sign, double noise, int n) {
+    private static void invert(double[] t, double[] pivot, double[] losses, double sign, double noise, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = sign / (Math.abs(pivot[s]) + noise * terms[s] + 1e-150);
+            t[s] = sign / (Math.abs(pivot[s]) + noise * losses[s] + 1e-150);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.saddleback.internal.newton;
 
+import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.rounds.Operation;
 import dev.saddleback.internal.rounds.Tally;
 import java.util.Arrays;
@@ -13,13 +14,19 @@ import java.util.Arrays;
  * @param worst the largest |H| that a scenario was left with
  */
 public record Pass(double value, double[] gradient, double[] terms, double[][] hessian, double worst) {
-    /** The arguments of {@link Operation#SOLVE}. A tolerance of 0 asks for all the precision there is. */
-    public static double[][] arguments(double[] point, double tolerance, boolean hessian) {
-        return new double[][] {point, {tolerance, hessian ? 1 : 0}};
-    }
+    static final int VALUE = 0;
+    static final int PROBABILITY = 1;
+    static final int GRADIENT = 2;
 
-    public static Pass of(Tally tally, int linked) {
-        double[] sums = tally.sums(length(linked, true));
+    /** The arguments of {@link Operation#SOLVE}. A tolerance of 0 asks for all the precision there is, and a stride above 1 for a subsample. */
+    public static double[][] arguments(double[] point, double tolerance, boolean hessian, int stride) { return new double[][] {point, {tolerance, hessian ? 1 : 0, stride}}; }
+
+/** Whether the block with this number, counted over all shards, takes part. */
+public static boolean includes(double[][] arguments, int block) { return block % (int) arguments[1][2] == 0; }
+
+/** Reads a round's tally. That of a subsample is rescaled to a probability of 1. */
+public static Pass of(Tally tally, int linked, int stride) { double[] sums = tally.sums(length(linked, true));
+if (stride > 1) { Lanes.affine(sums, sums, 1 / sums[PROBABILITY], 0, sums.length); }
         double[][] hessian = new double[linked][linked];
         for (int i = 0; i < linked; i++) {
             for (int j = 0; j <= i; j++) {
@@ -29,19 +36,19 @@ public record Pass(double value, double[] gradient, double[] terms, double[][] h
         }
         double worst = Math.max(0, tally.maxima(1)[0]);
         return new Pass(
-                Double.isNaN(worst) ? worst : sums[0],
-                Arrays.copyOfRange(sums, 1, 1 + linked),
-                Arrays.copyOfRange(sums, 1 + linked, 1 + 2 * linked),
+                Double.isNaN(worst) ? worst : sums[VALUE],
+                Arrays.copyOfRange(sums, GRADIENT, GRADIENT + linked),
+                Arrays.copyOfRange(sums, GRADIENT + linked, GRADIENT + 2 * linked),
                 hessian,
                 worst);
     }
 
-    /** The sums are the value, the gradient, its terms, and the Hessian's lower triangle. The one maximum is |H|. */
+    /** The gradient's sums are followed by its terms and the Hessian's lower triangle. The one maximum is |H|. */
     static int length(int linked, boolean hessian) {
         return hessianAt(linked, hessian ? linked : 0, 0);
     }
 
     static int hessianAt(int linked, int i, int j) {
-        return 1 + 2 * linked + i * (i + 1) / 2 + j;
+        return GRADIENT + 2 * linked + i * (i + 1) / 2 + j;
     }
 }

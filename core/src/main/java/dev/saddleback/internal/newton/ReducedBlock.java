@@ -26,7 +26,8 @@ final class ReducedBlock implements Block {
     private final Range range;
     private final int n;
     private final double[] probabilities;
-    private final double expectedConstant;
+    private final double probability;
+private final double expectedConstant;
     private final double[][] offsets;
     private final double[][] diagonal;
     private final Values entries;
@@ -46,12 +47,13 @@ final class ReducedBlock implements Block {
     private record State(
             double[][] shifted, double[][] excess, double[][] active, double[] squares, double[] changes) {}
 
-    ReducedBlock(NewtonPlan plan, Range range, Batch batch, NewtonPlan.Reduction reduction) {
+    ReducedBlock(NewtonPlan plan, Range range, Batch batch, NewtonPlan.Reduction reduction, Scratch scratch) {
         this.plan = plan;
         this.range = range;
         n = batch.count();
         probabilities = batch.probabilities();
-        expectedConstant = Lanes.dot(probabilities, reduction.constant(), n);
+        probability = Lanes.dot(probabilities, scratch.filled(1, n), n);
+expectedConstant = Lanes.dot(probabilities, reduction.constant(), n);
         offsets = reduction.offsets();
         diagonal = reduction.diagonal();
         entries = Values.of(reduction.entries());
@@ -66,7 +68,8 @@ final class ReducedBlock implements Block {
         State state = solve(arguments[0], arguments[1][0], scratch);
         tally.raise(0, Math.sqrt(Lanes.largest(state.squares, n)));
         double[] sums = tally.sums(Pass.length(linked, hessian));
-        sums[0] += expectedConstant + Lanes.dot(probabilities, dualValue(state, scratch), n);
+        sums[Pass.PROBABILITY] += probability;
+sums[Pass.VALUE] += expectedConstant + Lanes.dot(probabilities, dualValue(state, scratch), n);
 
         // The gradient is L' multipliers.
         double[][] gradient = new double[linked][];
@@ -79,8 +82,8 @@ final class ReducedBlock implements Block {
         for (int c = 0; c < linked; c++) {
             double[] size = scratch.filled(0, n);
             Lanes.addMagnitude(size, gradient[c], n);
-            sums[1 + c] += Lanes.dot(probabilities, gradient[c], n);
-            sums[1 + linked + c] += Lanes.dot(probabilities, size, n);
+            sums[Pass.GRADIENT + c] += Lanes.dot(probabilities, gradient[c], n);
+            sums[Pass.GRADIENT + linked + c] += Lanes.dot(probabilities, size, n);
         }
         if (hessian) {
             factor(plan.sensitivity, links.size(), state.active, scratch)
@@ -122,19 +125,18 @@ final class ReducedBlock implements Block {
             links.addTo(state.shifted[plan.linkRows[k]], k, first[plan.linked[plan.linkColumns[k]]], n);
         }
         double limit = tolerance * tolerance;
-        int open = measure(state, limit, scratch);
-        for (int k = 0; open > 0 && k < MOST_JOINT_STEPS; k++) {
+        boolean open = measure(state, limit, scratch); for (int k = 0; open && k < MOST_JOINT_STEPS; k++) {
             step(state, scratch);
             open = measure(state, limit, scratch);
         }
-        if (open > 0) {
+        if (open) {
             finishOneByOne(state, tolerance, scratch);
         }
         return state;
     }
 
-    /** Computes H and the active sets, and returns how many lanes need another step. */
-    private int measure(State state, double limit, Scratch scratch) {
+    /** Computes H and the active sets, and tells whether a lane needs another step. */
+private boolean measure(State state, double limit, Scratch scratch) {
         int mark = scratch.mark();
         double[] slack = scratch.take();
         Lanes.fill(state.squares, 0, n);
@@ -150,7 +152,7 @@ final class ReducedBlock implements Block {
             addSquaredMinimum(state.squares, multipliers[r], slack, n);
         }
         scratch.release(mark);
-        return countOpen(state.squares, state.changes, limit, n);
+        return anyOpen(state.squares, state.changes, limit, n);
     }
 
     /** The Newton step: active rows get a slack of 0, the others a multiplier of 0. */
@@ -244,16 +246,10 @@ final class ReducedBlock implements Block {
 
     /** A step that leaves the active set as it was has solved the scenario exactly. */
     private static boolean isOpen(double square, double changes, double limit) {
-        return !(square <= limit || changes == 0);
+        return !(changes == 0 || square <= limit);
     }
 
-    private static int countOpen(double[] squares, double[] changes, double limit, int n) {
-        int open = 0;
-        for (int s = 0; s < n; s++) {
-            open += isOpen(squares[s], changes[s], limit) ? 1 : 0;
-        }
-        return open;
-    }
+    private static boolean anyOpen(double[] squares, double[] changes, double limit, int n) { for (int s = 0; s < n; s++) { if (isOpen(squares[s], changes[s], limit)) { return true; } } return false; }
 
     private static void classify(double[] active, double[] changes, double[] multiplier, double[] slack, int n) {
         for (int s = 0; s < n; s++) {

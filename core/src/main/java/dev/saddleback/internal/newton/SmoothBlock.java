@@ -39,13 +39,14 @@ final class SmoothBlock implements Block {
         for (int s = 0; s < batch.count(); s++) {
             tally.raise(0, lane.solve(s, newton, arguments[1][0]));
             double p = batch.probabilities()[s];
-            sums[0] += p * lane.value;
+            sums[Pass.PROBABILITY] += p;
+sums[Pass.VALUE] += p * lane.value;
             slopes.zero();
             for (int k = 0; k < plan.linkRows.length; k++) {
                 int row = plan.variables + plan.linkRows[k];
                 double term = p * parts.links().at(k, s) * points[s][row];
-                sums[1 + plan.linkColumns[k]] += term;
-                sums[1 + linked + plan.linkColumns[k]] += Math.abs(term);
+                sums[Pass.GRADIENT + plan.linkColumns[k]] += term;
+                sums[Pass.GRADIENT + linked + plan.linkColumns[k]] += Math.abs(term);
                 slopes.set(
                         row,
                         plan.linkColumns[k],

@@ -29,7 +29,8 @@ final class Uniforms {
 
     /** Writes number k of each lane. A scenario that is drawn again leaves the design, and is independent. */
     void fill(double[] t, int k, Draw draw) {
-        independent(t, draw.keys(), GOLDEN * (k + 1), draw.count());
+        hash(draw.bits(), draw.keys(), GOLDEN * (k + 1), draw.count());
+convert(t, draw.bits(), draw.count());
         if (sample.sampling() == Sampling.MC) {
             return;
         }
@@ -48,12 +49,11 @@ final class Uniforms {
         }
     }
 
-    private static void independent(double[] t, long[] keys, long offset, int n) {
-        for (int s = 0; s < n; s++) {
-            // An odd multiple of 2^-53, so never 0 or 1.
-            t[s] = (double) (mix(keys[s] + offset) >>> 11 | 1) * 0x1p-53;
-        }
-    }
+    /** Apart from the conversion, which Java 17 cannot vectorise. */
+private static void hash(long[] bits, long[] keys, long offset, int n) { for (int s = 0; s < n; s++) { bits[s] = mix(keys[s] + offset); } }
+
+/** To an odd multiple of 2^-53, so never 0 or 1. */
+private static void convert(double[] t, long[] bits, int n) { for (int s = 0; s < n; s++) { t[s] = (double) (bits[s] >>> 11 | 1) * 0x1p-53; } }
 
     /** The finaliser of SplitMix64 (Steele, Lea and Flood, 2014). */
     private static long mix(long seed) {

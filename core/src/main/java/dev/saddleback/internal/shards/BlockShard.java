@@ -3,6 +3,7 @@ package dev.saddleback.internal.shards;
 import dev.saddleback.internal.interior.Apart;
 import dev.saddleback.internal.interior.InteriorPlan;
 import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.newton.Pass;
 import dev.saddleback.internal.rounds.Block;
 import dev.saddleback.internal.rounds.Decisions;
 import dev.saddleback.internal.rounds.Effect;
@@ -78,7 +79,8 @@ final class BlockShard implements Shard {
                     plans.report().add(query, range, decisions(query, index, range, scratch), tally, scratch);
                 }
             }
-            default -> blocks.get(index).answer(operation, arguments, tally, scratch);
+            case SOLVE -> { if (Pass.includes(arguments, range.from() / lanes)) { blocks.get(index).answer(operation, arguments, tally, scratch); } }
+default -> blocks.get(index).answer(operation, arguments, tally, scratch);
         }
     }
 
