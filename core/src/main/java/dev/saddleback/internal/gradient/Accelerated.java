@@ -39,7 +39,7 @@ final class Accelerated {
         while (solution == null && idle < PATIENCE) {
             bestResidual = Math.min(bestResidual, base.point.residual());
             LocalModel model = new LocalModel(game, base.point, true);
-            double merit = model.objective(model.replied(base.point.at()));
+            double merit = model.merit();
             double[] target = model.solve(damping);
             double expected = model.objective(target);
             double promised = Math.max(0, merit - expected);
@@ -105,7 +105,6 @@ final class Accelerated {
         if (solution != null || !point.isFinite()) {
             return new Judged(point, point.objective());
         }
-        LocalModel linear = new LocalModel(game, point, false);
-        return new Judged(point, Math.max(point.objective(), linear.objective(linear.replied(point.at()))));
+        return new Judged(point, Math.max(point.objective(), new LocalModel(game, point, false).merit()));
     }
 }

@@ -139,15 +139,14 @@ final class AdaptiveSteps implements Steps {
         return changed > 4 * moved && moved > 1e-24 * size && to.residual() > from.residual();
     }
 
-    /** Halves the step in x1 after a window in which the residual did not fall and the path came back on itself. */
+    /** Halves the step in x1 after a window in which the residual did not fall and the path came back on itself. If it ran straight instead, the problem may be unbounded. */
     private void watch(Point from, Point to) {
         bestResidual = Math.min(bestResidual, to.residual());
         path += Vectors.norm(Vectors.plus(to.at(), -1, from.at()));
         if (count % WINDOW == 0) {
-            if (bestResidual > 0.95 * bestBefore && Vectors.norm(Vectors.plus(to.at(), -1, anchor)) < 0.3 * path) {
-                caution /= 2;
-                x /= 2;
-            }
+            double straightness = Vectors.norm(Vectors.plus(to.at(), -1, anchor)) / path;
+if (bestResidual > 0.95 * bestBefore && straightness < 0.3) { caution /= 2; x /= 2; }
+if (bestResidual > 0.9999 * bestBefore && straightness > 0.9999 && Integer.bitCount(count / WINDOW) == 1) { game.checkRay(anchor, to); }
             bestBefore = bestResidual;
             bestResidual = Double.POSITIVE_INFINITY;
             anchor = to.at();

@@ -23,11 +23,11 @@ final class Game {
     private static final double FAR = 1e14;
 
     /** A subsample is solved to this relative residual, in at most so many passes. */
-private static final double ROUGH = 1e-4;
+    private static final double ROUGH = 1e-4;
 
-private static final int MOST_ROUGH_PASSES = 30;
+    private static final int MOST_ROUGH_PASSES = 30;
 
-final FirstStage first;
+    final FirstStage first;
     final Side min;
     final Side max;
     final int[] linked;
@@ -36,16 +36,16 @@ final FirstStage first;
     private final Progress progress;
     private final OptionalDouble tolerance;
     /** Above 1, only every so many blocks of scenarios count, and the passes are no iterations of the job. */
-private final int stride;
+    private final int stride;
 
-private final double[] start;
-    private int roughPasses;
-private double[][] recourseHessian;
+    private final double[] start;
+    private int passes;
+    private double[][] recourseHessian;
     /** Terms of a gradient count as at least this, so that a solution at which all vanish can be recognised. */
     private double floor = Double.NaN;
 
     Game(FirstStage first, double[] start, Workers workers, Progress progress, OptionalDouble tolerance, int stride) {
-this.stride = stride;
+        this.stride = stride;
         this.first = first;
         this.workers = workers;
         this.progress = progress;
@@ -58,9 +58,11 @@ this.stride = stride;
     }
 
     /** A proximal step this short is the projection. Its multipliers are no start for a real step, so the side is dropped. */
-private static double[] project(Side side, double[] point) { return side.into(point, side.step(point, new double[point.length], 1e-30)); }
+    private static double[] project(Side side, double[] point) {
+        return side.into(point, side.step(point, new double[point.length], 1e-30));
+    }
 
-/** The first pass, at the feasible point nearest to the start. */
+    /** The first pass, at the feasible point nearest to the start. */
     Point begin() {
         Point point = evaluate(start, 0, true);
         if (!point.isFinite()) {
@@ -72,9 +74,11 @@ private static double[] project(Side side, double[] point) { return side.into(po
     }
 
     /** Solves every scenario to |H| below the accuracy. */
-    Point evaluate(double[] at, double accuracy, boolean withHessian) {
+    Point evaluate(double[] at, double accuracy, boolean withHessian) { passes++;
         Pass pass = Pass.of(
-                workers.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(at, accuracy, withHessian, stride)), linked.length, stride);
+                workers.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(at, accuracy, withHessian, stride)),
+                linked.length,
+                stride);
         if (withHessian && Double.isFinite(pass.value())) {
             recourseHessian = pass.hessian();
         }
@@ -121,12 +125,17 @@ private static double[] project(Side side, double[] point) { return side.into(po
     }
 
     boolean meetsTolerance(Point point) {
+// Almost any start is stationary for a jump, but an exact proximal step may still descend from it.
+if (passes == 1 && !min.prox().convex()) { return false; }
         return tolerance.isPresent() ? point.residual() <= tolerance.getAsDouble() : point.relative() <= 1e-9;
     }
 
     /** Notes an iteration, and tells whether it is the last. */
-    boolean finishes(Point point, boolean exact) { if (stride > 1) { return point.relative() <= ROUGH || ++roughPasses > MOST_ROUGH_PASSES; }
- if (point.isFinite()) {
+    boolean finishes(Point point, boolean exact) {
+        if (stride > 1) {
+            return point.relative() <= ROUGH || passes > MOST_ROUGH_PASSES;
+        }
+        if (point.isFinite()) {
             progress.iterated(point.candidate());
         }
         if (exact && meetsTolerance(point)) {
@@ -147,7 +156,18 @@ private static double[] project(Side side, double[] point) { return side.into(po
         }
     }
 
-    void poll() {
+    /** Ends the job if the ray from a point through a later one leads that far, and downhill for any reply in y1. */
+void checkRay(double[] from, Point to) {
+  double[] direction = Vectors.plus(min.of(to.at()), -1, min.of(from));
+  double length = Vectors.norm(direction);
+  for (int k = 0; k < direction.length; k++) { direction[k] = Math.abs(direction[k]) > 1e-6 * length ? direction[k] / length : 0; }
+  double[] far = min.into(to.at(), Vectors.plus(min.of(to.at()), 100 * FAR * (1 + Vectors.norm(start)), direction));
+  
+  Point probe = evaluate(project(Side.of(first, Player.MIN), far), 0, false);
+  if (probe.isFinite() && new LocalModel(this, probe, false).merit() < to.objective()) { checkBounded(probe); }
+}
+
+void poll() {
         workers.session().poll();
     }
 

@@ -20,10 +20,17 @@ import java.util.OptionalDouble;
  */
 public record GradientSolver(Method method, Workers workers, Progress progress, Settings settings, boolean lastResort)
         implements LocalSolver {
-private static final int SUBSAMPLE = 8192;
+    private static final int SUBSAMPLE = 8192;
+
     @Override
     public Candidate solve(FirstStage first, double[] start) {
-        Game game = new Game(first, method == Method.ACCELERATED ? rehearse(first, start) : start, workers, progress, settings.tolerance(), 1);
+        Game game = new Game(
+                first,
+                method == Method.ACCELERATED ? rehearse(first, start) : start,
+                workers,
+                progress,
+                settings.tolerance(),
+                1);
         Point point = game.begin();
         if (method == Method.ACCELERATED) {
             point = new Accelerated(game).run(point);
@@ -41,17 +48,19 @@ private static final int SUBSAMPLE = 8192;
                 point);
     }
 
-/** Where many scenarios make a pass dear, the solution of a subsample is a start that saves most passes. */
-private double[] rehearse(FirstStage first, double[] start) {
-  int stride = workers.recipe().to() / SUBSAMPLE;
-  if (stride < 8 || workers.session().resumed().state().size() > 0) { return start; }
-  try {
-    // An odd stride does not fall into step with an enumerated distribution.
-    Game game = new Game(first, start, workers, progress, OptionalDouble.empty(), stride | 1);
-    return new Accelerated(game).run(game.begin()).at();
-  } catch (Stopped stopped) {
-    // A subsample may be unbounded where the whole is not. Any other stop comes again in the next round.
-    return start;
-  }
-}
+    /** Where many scenarios make a pass dear, the solution of a subsample is a start that saves most passes. */
+    private double[] rehearse(FirstStage first, double[] start) {
+        int stride = workers.recipe().to() / SUBSAMPLE;
+        if (stride < 8 || workers.session().resumed().state().size() > 0) {
+            return start;
+        }
+        try {
+            // An odd stride does not fall into step with an enumerated distribution.
+            Game game = new Game(first, start, workers, progress, OptionalDouble.empty(), stride | 1);
+            return new Accelerated(game).run(game.begin()).at();
+        } catch (Stopped stopped) {
+            // A subsample may be unbounded where the whole is not. Any other stop comes again in the next round.
+            return start;
+        }
+    }
 }

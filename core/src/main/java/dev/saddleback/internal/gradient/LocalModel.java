@@ -24,7 +24,10 @@ final class LocalModel {
         return smooth(at, new double[at.length]) + game.min.value(at) + game.max.value(at);
     }
 
-    /** The point with y1 replaced by the max player's best reply in the model. */
+    /** The model's max over y1, at the base. */
+double merit() { return objective(replied(base.at())); }
+
+/** The point with y1 replaced by the max player's best reply in the model. */
     double[] replied(double[] at) {
         Side max = game.max;
         ProximalDescent.Smooth loss = (y, gradient) -> {

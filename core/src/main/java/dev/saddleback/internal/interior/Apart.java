@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Apart {
     private static final int MOST_ITERATIONS = 150;
     /** Mehrotra's steps can circle. Lanes that are still open after these get plain, well-centred ones. */
-private static final int BOLD_ITERATIONS = 30;
+    private static final int BOLD_ITERATIONS = 30;
 
-private static final double TARGET = 1e-9;
+    private static final double TARGET = 1e-9;
     /** A first stage that was solved for may miss a scenario's feasible set by about its own tolerance. */
     private static final double ENOUGH = 1e-6;
 
@@ -136,8 +136,10 @@ private static final double TARGET = 1e-9;
         double[] target = scratch.take();
         for (int s = 0; s < n; s++) {
             double length = 1 / Math.max(1, Math.max(ratios.primal()[s], ratios.dual()[s]));
-            centring[s] = PathFollowing.centring(PathFollowing.left(gap[s], cross[0][s], cross[1][s], length, length), careful);
-            target[s] = PathFollowing.target(centring[s], gap[s] / bounds, Math.max(measures.primal()[s], measures.dual()[s]), plan.form.curved);
+            centring[s] = PathFollowing.centring(
+                    PathFollowing.left(gap[s], cross[0][s], cross[1][s], length, length), careful);
+            target[s] = PathFollowing.target(
+                    centring[s], gap[s] / bounds, Math.max(measures.primal()[s], measures.dual()[s]), plan.form.curved);
         }
         direction.correct(target, careful ? 0 : 1, scratch);
         solveIncrement(direction.rightHandSide(scratch));

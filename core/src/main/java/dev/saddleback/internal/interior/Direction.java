@@ -18,7 +18,7 @@ final class Direction {
 
     private static final double FREE = Knobs.get("free", 1e-8);
 
-private final Iterate at;
+    private final Iterate at;
     private final StandardForm form;
     private final int n;
     private final Ldl factors;
@@ -64,8 +64,12 @@ private final Iterate at;
         double[][] diagonal = scratch.take(form.size);
         for (int e = 0; e < form.size; e++) {
             if (e < form.variables) {
- // A free variable has no barrier to steady its pivot.
- regularise(diagonal[e], at.v[e], form.signs[e] * (form.limited.get(e) ? regularisation : Math.max(FREE, regularisation)), n);
+                // A free variable has no barrier to steady its pivot.
+                regularise(
+                        diagonal[e],
+                        at.v[e],
+                        form.signs[e] * (form.limited.get(e) ? regularisation : Math.max(FREE, regularisation)),
+                        n);
             } else {
                 Lanes.fill(diagonal[e], form.signs[e] * regularisation * Knobs.DELTA, n);
             }

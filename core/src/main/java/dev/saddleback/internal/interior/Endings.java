@@ -63,7 +63,10 @@ final class Endings {
             }
         }
         if (runaway != null) {
-            throw Stopped.unbounded(runaway.text().substring(1), runaway.scenario() < 0 ? "" : " in scenario " + (runaway.scenario() + 1), runaway.text().startsWith("+"));
+            throw Stopped.unbounded(
+                    runaway.text().substring(1),
+                    runaway.scenario() < 0 ? "" : " in scenario " + (runaway.scenario() + 1),
+                    runaway.text().startsWith("+"));
         }
     }
 
@@ -84,7 +87,9 @@ final class Endings {
                                             <= 1e-6 * (elastic ? state.objective() : system.size(state.objective()))) {
                                 Extensive.Verdict verdict = system.verify(0);
                                 double size = elastic ? verdict.objective() : system.size(verdict.objective());
-                                if (vanished || (verdict.relative() < (elastic ? 1e-6 : 1e-4) && verdict.gap() <= 1e-2 * size)) {
+                                if (vanished
+                                        || (verdict.relative() < (elastic ? 1e-6 : 1e-4)
+                                                && verdict.gap() <= 1e-2 * size)) {
                                     found.add(verdict);
                                 }
                             }

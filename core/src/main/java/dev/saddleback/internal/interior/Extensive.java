@@ -172,7 +172,7 @@ final class Extensive {
 
     /** What an error of this scaled objective is measured against. */
     double size(double objective) {
-        return Math.abs(objective) + Math.min(1e-1, scale.objective());
+        return Math.abs(objective) + Math.min(1e-3, scale.objective());
     }
 
     /** The present first stage, with this scaled recourse, in the user's units. */

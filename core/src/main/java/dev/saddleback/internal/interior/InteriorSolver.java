@@ -95,8 +95,13 @@ public final class InteriorSolver implements LocalSolver {
         Instance problem = new Instance(first);
         Optional<Candidate> solution = attempt(problem, false);
         Endings endings = new Endings(problem, workers.session());
-if (solution.isEmpty()) { endings.checkFeasible(); solution = attempt(problem, true); }
-if (solution.isEmpty()) { endings.checkBounded(); }
+        if (solution.isEmpty()) {
+            endings.checkFeasible();
+            solution = attempt(problem, true);
+        }
+        if (solution.isEmpty()) {
+            endings.checkBounded();
+        }
         return solution.orElseThrow(() -> new Stopped(
                 Status.NUMERICAL_ERROR,
                 "The interior method stalled before it met the tolerance. "

@@ -6,10 +6,10 @@ final class Knobs {
     }
 
     static final double DELTA = get("delta", 1),
-            LOW = get("low", 0.1),
-            HIGH = get("high", 10),
-            PRIMAL = get("primal", 3),
-            DUAL = get("dual", 3),
+            LOW = get("low", 0.2),
+            HIGH = get("high", 5),
+            PRIMAL = get("primal", 0.5),
+            DUAL = get("dual", 0.5),
             REG = get("reg", 1e-8),
             REGMIN = get("regmin", 1e-12),
             CORR = get("corr", 2),

@@ -81,15 +81,17 @@ final class PathFollowing {
     }
 
     /** The share of the present products that the corrector aims at, given the share that the predictor would leave. */
-    static double centring(double left, boolean careful) { return Math.max(careful ? 0.2 : 1e-6, Math.min(Knobs.SIGMAX, Math.pow(left, Knobs.POW)));
+    static double centring(double left, boolean careful) {
+        return Math.max(careful ? 0.2 : 1e-6, Math.min(Knobs.SIGMAX, Math.pow(left, Knobs.POW)));
     }
 
     /** The barrier must not vanish before the residuals do, least of all while Newton is still meeting a curve. */
-static double target(double centring, double mu, double residual, boolean curved) {
-  return Math.max(centring * mu, curved ? Math.min(0.5 * mu, 1e-2 * residual) : Math.min(0.1 * mu, 1e-4 * residual));
-}
+    static double target(double centring, double mu, double residual, boolean curved) {
+        return Math.max(
+                centring * mu, curved ? Math.min(0.5 * mu, 1e-2 * residual) : Math.min(0.1 * mu, 1e-4 * residual));
+    }
 
-/** A step this near to the boundary, and nearer as the predictor gets better. */
+    /** A step this near to the boundary, and nearer as the predictor gets better. */
     static double length(double longest, double centring) {
         return Math.min(1, longest * Math.max(Knobs.FRAC, Math.min(0.9999, 1 - 10 * centring)));
     }
@@ -109,9 +111,11 @@ static double target(double centring, double mu, double residual, boolean curved
         double centring =
                 centring(left(state.gap(), predictor.sums(2)[0], predictor.sums(2)[1], primal, dual), style.careful);
         double target = target(centring, state.mu(), Math.max(state.primal(), state.dual()), style.curved);
-        double share = style.careful ? 0 : Math.min(primal, dual) < Knobs.X
-                ? primal * dual / (Knobs.X * Math.max(Knobs.X, Math.max(primal, dual)))
-                : 1;
+        double share = style.careful
+                ? 0
+                : Math.min(primal, dual) < Knobs.X
+                        ? primal * dual / (Knobs.X * Math.max(Knobs.X, Math.max(primal, dual)))
+                        : 1;
         reach = best(system.improve(new Order(Order.Kind.CORRECT, 0, target, share, 0), 1), 1);
         for (int k = 0; k < style.correctors && reach.score() < 0.8; k++) {
             Order order = new Order(Order.Kind.RECENTRE, reach.weight, target, aim(reach.primal), aim(reach.dual));
@@ -128,7 +132,8 @@ static double target(double centring, double mu, double residual, boolean curved
         return new Order(
                 Order.Kind.STEP,
                 reach.weight,
-                regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu()), length(reach.primal, centring),
+                regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu()),
+                length(reach.primal, centring),
                 length(reach.dual, centring));
     }
 

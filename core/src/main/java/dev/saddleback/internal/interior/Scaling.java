@@ -13,12 +13,23 @@ import java.util.List;
  */
 final class Scaling {
     /** Right-hand sides, bounds and costs count for this much beside the matrix. */
-    private static final double EDGE = Double.parseDouble(System.getProperty("edge", "0.2"));
+    private static final double EDGE = Knobs.get("edge", 0.2);
     /** A number this many doublings away from 1 is an outlier, such as a bound that is meant as none. */
     private static final double OUTLIER = 5;
 
     /** The unknowns at these places should sum to the target. */
-    private record Equation(int[] unknowns, double target, double weight) {}
+private record Equation(int[] unknowns, double target, Role role) {}
+
+/** What a number is to the model. */
+private enum Role {
+  MATRIX(1, 0), COST(EDGE, 0), SIDE(EDGE, 1), BOUND(EDGE, -1);
+
+  private final double weight;
+  /** The sign of the miss of a limit that is far away. That is the likeliest outlier. */
+  private final int far;
+
+  Role(double weight, int far) { this.weight = weight; this.far = far; }
+}
 
     private final List<Equation> equations = new ArrayList<>();
     private final StandardForm first;
@@ -40,9 +51,8 @@ final class Scaling {
             boolean outliers = round == 0;
             for (int k = 0; k < weights.length; k++) {
                 Equation equation = equations.get(k);
-                double miss = round == 0 ? 0 : Math.abs(sum(equation, logarithms) - equation.target) / OUTLIER;
-                weights[k] = equation.weight / Math.max(1, miss * miss * miss);
-                outliers |= miss > 1;
+                double miss = round == 0 ? 0 : (sum(equation, logarithms) - equation.target) / OUTLIER;
+weights[k] = equation.role.weight / Math.max(1, Math.abs(miss * miss * miss)) / (miss * equation.role.far > 2 ? 10 : 1); outliers |= Math.abs(miss) > 1;
             }
             if (outliers) {
                 fit(weights);
@@ -77,40 +87,40 @@ final class Scaling {
 
     private void collect(StandardForm form, StandardForm.Parts sizes, int offset) {
         for (int e = 0; e < form.variables; e++) {
-            add(sizes.diagonal().at(e, 0), EDGE, offset + e, offset + e, objective);
-            add(sizes.linear().at(e, 0), EDGE, offset + e, objective);
+            add(sizes.diagonal().at(e, 0), Role.COST, offset + e, offset + e, objective);
+            add(sizes.linear().at(e, 0), Role.COST, offset + e, objective);
         }
         for (int e = form.variables; e < form.size; e++) {
-            add(sizes.linear().at(e, 0), EDGE, offset + e);
+            add(sizes.linear().at(e, 0), Role.SIDE, offset + e);
         }
         for (int k = 0; k < form.pattern.entries(); k++) {
             int i = place(form, offset, form.pattern.rows()[k]);
             int j = place(form, offset, form.pattern.columns()[k]);
             if (k < form.hessianEntries) {
-                add(sizes.entries().at(k, 0), EDGE, i, j, objective);
+                add(sizes.entries().at(k, 0), Role.COST, i, j, objective);
             } else {
-                add(sizes.entries().at(k, 0), 1, i, j);
+                add(sizes.entries().at(k, 0), Role.MATRIX, i, j);
             }
         }
         for (int k = 0; k < form.bounds.size(); k++) {
-            add(1 / sizes.limits().at(k, 0), EDGE, offset + form.bounds.get(k).variable());
+            add(1 / sizes.limits().at(k, 0), Role.BOUND, offset + form.bounds.get(k).variable());
         }
         for (int k = 0; k < form.pins.size(); k++) {
-            add(1 / sizes.pins().at(k, 0), EDGE, offset + form.pins.get(k).variable());
+            add(1 / sizes.pins().at(k, 0), Role.COST, offset + form.pins.get(k).variable());
         }
         int next = 0;
         for (Atom atom : form.atoms) {
-            add(sizes.atoms().at(next, 0), EDGE, objective);
+            add(sizes.atoms().at(next, 0), Role.COST, objective);
             next += 2;
             for (int j : atom.argument().columns()) {
-                add(sizes.atoms().at(next++, 0), EDGE, offset + j);
+                add(sizes.atoms().at(next++, 0), Role.COST, offset + j);
             }
         }
     }
 
-    private void add(double number, double weight, int... unknowns) {
+    private void add(double number, Role role, int... unknowns) {
         if (number != 0 && Double.isFinite(number)) {
-            equations.add(new Equation(unknowns, -StrictMath.log(Math.abs(number)) / StrictMath.log(2), weight));
+            equations.add(new Equation(unknowns, -StrictMath.log(Math.abs(number)) / StrictMath.log(2), role));
         }
     }
 

@@ -70,9 +70,9 @@ final class StandardForm {
     final BitSet changing = new BitSet();
 
     /** The variables that have a bound. */
-final BitSet limited = new BitSet();
+    final BitSet limited = new BitSet();
 
-final boolean elastic;
+    final boolean elastic;
 
     /**
      * @param elastic whether the objective is replaced by the rows' squared violations, to test feasibility
@@ -201,7 +201,7 @@ final boolean elastic;
             return;
         }
         limited.set(j, !isMissing(lower, 1) || !isMissing(upper, -1));
-if (!isMissing(lower, 1)) {
+        if (!isMissing(lower, 1)) {
             bounds.add(new Bound(j, 1, lower, lower.is(0) && isMissing(upper, -1)));
         }
         if (!isMissing(upper, -1)) {

@@ -8,9 +8,9 @@ import java.util.Arrays;
  */
 public final class Elimination {
     /** How many updates go through the target at once. */
-static final int FUSED = 3;
+    static final int FUSED = 3;
 
-final int size;
+    final int size;
     final int pivots;
     /** The index that is eliminated at each turn. */
     final int[] order;
@@ -183,7 +183,8 @@ final int size;
             } else {
                 run = 1;
             }
-            if (run == FUSED) { fused[list[u - FUSED + 1]] = true;
+            if (run == FUSED) {
+                fused[list[u - FUSED + 1]] = true;
                 run = 0;
             }
         }

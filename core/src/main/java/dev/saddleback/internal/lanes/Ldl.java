@@ -8,9 +8,9 @@ import java.util.Arrays;
  */
 public final class Ldl {
     /** A pivot is raised by this share of what cancelled in it, so that one made of rounding noise does no harm. */
-private static final double NOISE = 4e-15;
+    private static final double NOISE = 4e-15;
 
-private static final int[] NO_SIGNS = {};
+    private static final int[] NO_SIGNS = {};
 
     /** Takes one entry of the Schur complement, at two indices counted from the start of the border. */
     public interface Border {
@@ -58,7 +58,10 @@ private static final int[] NO_SIGNS = {};
             if (plan.updates[j].length == 0) {
                 invert(inverse[j], diagonal[index], diagonal[index], signs[index], 0, n);
             } else {
-                Lanes.fill(losses, 0, n); update(j, targets, diagonal[index], losses, signs, multipliers, n); Lanes.addScaled(diagonal[index], losses, 1, n); invert(inverse[j], diagonal[index], losses, signs[index], -signs[index] * NOISE, n);
+                Lanes.fill(losses, 0, n);
+                update(j, targets, diagonal[index], losses, signs, multipliers, n);
+                Lanes.addScaled(diagonal[index], losses, 1, n);
+                invert(inverse[j], diagonal[index], losses, signs[index], -signs[index] * NOISE, n);
             }
         }
         scratch.release(mark);
@@ -132,7 +135,8 @@ private static final int[] NO_SIGNS = {};
      * Subtracts the earlier columns from column j. Of the pivot's changes, those from columns of this sign go into
      * losses: they are the ones that can cancel it.
      */
-    private void update(int j, double[][] targets, double[] pivot, double[] losses, int[] signs, double[][] multipliers, int n) {
+    private void update(
+            int j, double[][] targets, double[] pivot, double[] losses, int[] signs, double[][] multipliers, int n) {
         int[] list = plan.updates[j];
         int u = 0;
         while (u < list.length) {
@@ -163,7 +167,8 @@ private static final int[] NO_SIGNS = {};
     }
 
     /** With a fourth product, the loop is too long for Java 17 to vectorise. */
-    private static void subtractProducts(double[] t, double[] a, double[] p, double[] b, double[] q, double[] c, double[] r, int n) {
+    private static void subtractProducts(
+            double[] t, double[] a, double[] p, double[] b, double[] q, double[] c, double[] r, int n) {
         for (int s = 0; s < n; s++) {
             t[s] -= a[s] * p[s] + b[s] * q[s] + c[s] * r[s];
         }

@@ -141,7 +141,9 @@ public final class NewtonPlan {
         tally.sums(1)[0] += batch.redrawn();
         Reduction reduction = reduce(batch, scratch);
         checkRank(reduction, batch, scratch);
-        return smooth ? new SmoothBlock(this, batch.retained()) : new ReducedBlock(this, range, batch, reduction, scratch);
+        return smooth
+                ? new SmoothBlock(this, batch.retained())
+                : new ReducedBlock(this, range, batch, reduction, scratch);
     }
 
     Batch load(Range range, Scratch scratch) {

@@ -19,14 +19,21 @@ public record Pass(double value, double[] gradient, double[] terms, double[][] h
     static final int GRADIENT = 2;
 
     /** The arguments of {@link Operation#SOLVE}. A tolerance of 0 asks for all the precision there is, and a stride above 1 for a subsample. */
-    public static double[][] arguments(double[] point, double tolerance, boolean hessian, int stride) { return new double[][] {point, {tolerance, hessian ? 1 : 0, stride}}; }
+    public static double[][] arguments(double[] point, double tolerance, boolean hessian, int stride) {
+        return new double[][] {point, {tolerance, hessian ? 1 : 0, stride}};
+    }
 
-/** Whether the block with this number, counted over all shards, takes part. */
-public static boolean includes(double[][] arguments, int block) { return block % (int) arguments[1][2] == 0; }
+    /** Whether the block with this number, counted over all shards, takes part. */
+    public static boolean includes(double[][] arguments, int block) {
+        return block % (int) arguments[1][2] == 0;
+    }
 
-/** Reads a round's tally. That of a subsample is rescaled to a probability of 1. */
-public static Pass of(Tally tally, int linked, int stride) { double[] sums = tally.sums(length(linked, true));
-if (stride > 1) { Lanes.affine(sums, sums, 1 / sums[PROBABILITY], 0, sums.length); }
+    /** Reads a round's tally. That of a subsample is rescaled to a probability of 1. */
+    public static Pass of(Tally tally, int linked, int stride) {
+        double[] sums = tally.sums(length(linked, true));
+        if (stride > 1) {
+            Lanes.affine(sums, sums, 1 / sums[PROBABILITY], 0, sums.length);
+        }
         double[][] hessian = new double[linked][linked];
         for (int i = 0; i < linked; i++) {
             for (int j = 0; j <= i; j++) {

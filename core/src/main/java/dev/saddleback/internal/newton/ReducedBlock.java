@@ -27,7 +27,7 @@ final class ReducedBlock implements Block {
     private final int n;
     private final double[] probabilities;
     private final double probability;
-private final double expectedConstant;
+    private final double expectedConstant;
     private final double[][] offsets;
     private final double[][] diagonal;
     private final Values entries;
@@ -53,7 +53,7 @@ private final double expectedConstant;
         n = batch.count();
         probabilities = batch.probabilities();
         probability = Lanes.dot(probabilities, scratch.filled(1, n), n);
-expectedConstant = Lanes.dot(probabilities, reduction.constant(), n);
+        expectedConstant = Lanes.dot(probabilities, reduction.constant(), n);
         offsets = reduction.offsets();
         diagonal = reduction.diagonal();
         entries = Values.of(reduction.entries());
@@ -69,7 +69,7 @@ expectedConstant = Lanes.dot(probabilities, reduction.constant(), n);
         tally.raise(0, Math.sqrt(Lanes.largest(state.squares, n)));
         double[] sums = tally.sums(Pass.length(linked, hessian));
         sums[Pass.PROBABILITY] += probability;
-sums[Pass.VALUE] += expectedConstant + Lanes.dot(probabilities, dualValue(state, scratch), n);
+        sums[Pass.VALUE] += expectedConstant + Lanes.dot(probabilities, dualValue(state, scratch), n);
 
         // The gradient is L' multipliers.
         double[][] gradient = new double[linked][];
@@ -125,7 +125,8 @@ sums[Pass.VALUE] += expectedConstant + Lanes.dot(probabilities, dualValue(state,
             links.addTo(state.shifted[plan.linkRows[k]], k, first[plan.linked[plan.linkColumns[k]]], n);
         }
         double limit = tolerance * tolerance;
-        boolean open = measure(state, limit, scratch); for (int k = 0; open && k < MOST_JOINT_STEPS; k++) {
+        boolean open = measure(state, limit, scratch);
+        for (int k = 0; open && k < MOST_JOINT_STEPS; k++) {
             step(state, scratch);
             open = measure(state, limit, scratch);
         }
@@ -136,7 +137,7 @@ sums[Pass.VALUE] += expectedConstant + Lanes.dot(probabilities, dualValue(state,
     }
 
     /** Computes H and the active sets, and tells whether a lane needs another step. */
-private boolean measure(State state, double limit, Scratch scratch) {
+    private boolean measure(State state, double limit, Scratch scratch) {
         int mark = scratch.mark();
         double[] slack = scratch.take();
         Lanes.fill(state.squares, 0, n);
@@ -249,7 +250,14 @@ private boolean measure(State state, double limit, Scratch scratch) {
         return !(changes == 0 || square <= limit);
     }
 
-    private static boolean anyOpen(double[] squares, double[] changes, double limit, int n) { for (int s = 0; s < n; s++) { if (isOpen(squares[s], changes[s], limit)) { return true; } } return false; }
+    private static boolean anyOpen(double[] squares, double[] changes, double limit, int n) {
+        for (int s = 0; s < n; s++) {
+            if (isOpen(squares[s], changes[s], limit)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     private static void classify(double[] active, double[] changes, double[] multiplier, double[] slack, int n) {
         for (int s = 0; s < n; s++) {

@@ -51,13 +51,14 @@ final class SemismoothNewton {
             if (norm <= tolerance || relative <= 1e-14) {
                 return norm;
             }
-            boolean smooth = norm > smoothUntil; 
+            boolean smooth = norm > smoothUntil;
             double merit = norm(point, smooth);
             if (!direction(point, smooth) || !search(equations, point, smooth, merit, smooth && k < MOST_STEPS / 2)) {
                 if (relative <= 1e-9) {
                     return norm;
                 }
-                if (smooth) {  break;
+                if (smooth) {
+                    break;
                 }
                 smoothUntil = norm / 100;
             } else if (!smooth) {
@@ -112,12 +113,14 @@ final class SemismoothNewton {
     }
 
     /** A lenient search also takes a step after which the next would be shorter: the norm alone crawls along a curved valley. */
-private boolean search(Equations equations, double[] point, boolean smooth, double merit, boolean lenient) { for (double length = 1; length > (smooth ? 1e-12 : 1e-3); length /= 2) {
+    private boolean search(Equations equations, double[] point, boolean smooth, double merit, boolean lenient) {
+        for (double length = 1; length > (smooth ? 1e-12 : 1e-3); length /= 2) {
             for (int i = 0; i < size; i++) {
                 trial[i] = point[i] + length * step.data[i];
             }
             equations.evaluate(trial, values, null);
-            if (norm(trial, smooth) <= (1 - ARMIJO * length) * merit || (lenient && nextStepShare() <= 1 - length / 4)) {
+            if (norm(trial, smooth) <= (1 - ARMIJO * length) * merit
+                    || (lenient && nextStepShare() <= 1 - length / 4)) {
                 System.arraycopy(trial, 0, point, 0, size);
                 return true;
             }
@@ -126,14 +129,16 @@ private boolean search(Equations equations, double[] point, boolean smooth, doub
     }
 
     /** The length of a step from the trial point with the present factors, over that of the present step. */
-private double nextStepShare() {
-  for (int i = 0; i < size; i++) { right.data[i] = entry(trial, i, true); }
-  DMatrixRMaj next = new DMatrixRMaj(size, 1);
-  solver.solve(right, next);
-  return Math.sqrt(Lanes.dot(next.data, next.data, size) / Lanes.dot(step.data, step.data, size));
-}
+    private double nextStepShare() {
+        for (int i = 0; i < size; i++) {
+            right.data[i] = entry(trial, i, true);
+        }
+        DMatrixRMaj next = new DMatrixRMaj(size, 1);
+        solver.solve(right, next);
+        return Math.sqrt(Lanes.dot(next.data, next.data, size) / Lanes.dot(step.data, step.data, size));
+    }
 
-private double entry(double[] point, int i, boolean smooth) {
+    private double entry(double[] point, int i, boolean smooth) {
         double a = point[i];
         double b = values[i];
         if (i < free) {

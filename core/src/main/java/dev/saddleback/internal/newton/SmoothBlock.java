@@ -40,7 +40,7 @@ final class SmoothBlock implements Block {
             tally.raise(0, lane.solve(s, newton, arguments[1][0]));
             double p = batch.probabilities()[s];
             sums[Pass.PROBABILITY] += p;
-sums[Pass.VALUE] += p * lane.value;
+            sums[Pass.VALUE] += p * lane.value;
             slopes.zero();
             for (int k = 0; k < plan.linkRows.length; k++) {
                 int row = plan.variables + plan.linkRows[k];

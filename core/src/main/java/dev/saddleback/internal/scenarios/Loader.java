@@ -68,7 +68,8 @@ public final class Loader {
         int n = range.weigh(scenarios, probabilities);
         scenarios = n < scenarios.length ? Arrays.copyOf(scenarios, n) : scenarios;
         List<SmoothFunction> smooth = new ArrayList<>();
-        Draw draw = new Draw(n, scenarios, new int[n], new long[n], new long[n], columns(range.data(), scenarios, smooth, scratch));
+        Draw draw = new Draw(
+                n, scenarios, new int[n], new long[n], new long[n], columns(range.data(), scenarios, smooth, scratch));
         int mark = scratch.mark();
         int redrawn = 0;
         while (true) {

@@ -30,7 +30,7 @@ final class Uniforms {
     /** Writes number k of each lane. A scenario that is drawn again leaves the design, and is independent. */
     void fill(double[] t, int k, Draw draw) {
         hash(draw.bits(), draw.keys(), GOLDEN * (k + 1), draw.count());
-convert(t, draw.bits(), draw.count());
+        convert(t, draw.bits(), draw.count());
         if (sample.sampling() == Sampling.MC) {
             return;
         }
@@ -50,10 +50,18 @@ convert(t, draw.bits(), draw.count());
     }
 
     /** Apart from the conversion, which Java 17 cannot vectorise. */
-private static void hash(long[] bits, long[] keys, long offset, int n) { for (int s = 0; s < n; s++) { bits[s] = mix(keys[s] + offset); } }
+    private static void hash(long[] bits, long[] keys, long offset, int n) {
+        for (int s = 0; s < n; s++) {
+            bits[s] = mix(keys[s] + offset);
+        }
+    }
 
-/** To an odd multiple of 2^-53, so never 0 or 1. */
-private static void convert(double[] t, long[] bits, int n) { for (int s = 0; s < n; s++) { t[s] = (double) (bits[s] >>> 11 | 1) * 0x1p-53; } }
+    /** To an odd multiple of 2^-53, so never 0 or 1. */
+    private static void convert(double[] t, long[] bits, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] = (double) (bits[s] >>> 11 | 1) * 0x1p-53;
+        }
+    }
 
     /** The finaliser of SplitMix64 (Steele, Lea and Flood, 2014). */
     private static long mix(long seed) {

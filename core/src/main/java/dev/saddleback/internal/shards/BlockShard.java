@@ -79,8 +79,12 @@ final class BlockShard implements Shard {
                     plans.report().add(query, range, decisions(query, index, range, scratch), tally, scratch);
                 }
             }
-            case SOLVE -> { if (Pass.includes(arguments, range.from() / lanes)) { blocks.get(index).answer(operation, arguments, tally, scratch); } }
-default -> blocks.get(index).answer(operation, arguments, tally, scratch);
+            case SOLVE -> {
+                if (Pass.includes(arguments, range.from() / lanes)) {
+                    blocks.get(index).answer(operation, arguments, tally, scratch);
+                }
+            }
+            default -> blocks.get(index).answer(operation, arguments, tally, scratch);
         }
     }
 

@@ -65,7 +65,10 @@ public class GamePasses {
     @Benchmark
     public double[] passTuned() {
         double[] point = nextPoint();
-        return Pass.of(tuned.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(point, TOLERANCE, false)), point.length)
+        return Pass.of(
+                        tuned.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(point, TOLERANCE, false, 1)),
+                        point.length,
+                        1)
                 .gradient();
     }
 
