@@ -8,6 +8,7 @@ public interface GapBound extends Result {
     /** The true duality gap is below this with 95% confidence. */
     double bound();
 
+    /** 1 for a table or a whole finite distribution, whose gap is computed exactly and tells nothing of sampling error. */
     int replications();
 
     /** The scenarios in each replication. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How a problem is solved. */
 public enum Method {
-    /** {@link #ACCELERATED} where the paper's assumptions hold, and {@link #INTERIOR} otherwise. */
+    /** {@link #ACCELERATED} where the paper's assumptions hold. {@link #INTERIOR} otherwise, and for a very large second stage, a convex problem without one, or where the accelerated method cannot finish. */
     AUTO,
     /** Algorithms 1 and 2 of Sun and Chen (2025), as printed. */
     IPPGDA,

@@ -10,6 +10,8 @@ import java.util.List;
 public final class Training {
     private static final List<String> COMMANDS = List.of(
             "solve game.saddle --scenarios 300",
+            // Long enough for a subsample, and for the router's timer.
+            "solve game.saddle --scenarios 400000 --tolerance 1e-6 --workers 1",
             "solve game.saddle --scenarios 20 --method ippgda --tolerance 1e-2 --set box=20 --start x=0 --starts 2",
             "solve stock.saddle --scenarios 20 --seed 2 --sampling lhs --json",
             "solve stock.saddle --scenarios stock.csv --data stock.json --workers 1",

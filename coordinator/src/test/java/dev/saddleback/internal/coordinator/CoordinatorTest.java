@@ -62,7 +62,7 @@ class CoordinatorTest {
     private static final ExecutorService THREADS = Executors.newCachedThreadPool();
     private static final int SHARDS = 23;
     private static final Recipe RECIPE =
-            new Recipe(Stage.NONE, 1, new Scenarios.Drawn(SHARDS, 1, Sampling.MC), 0, SHARDS, 1, SHARDS, false);
+            new Recipe(Stage.NONE, new Scenarios.Drawn(SHARDS, 1, Sampling.MC), 1, SHARDS, false);
 
     private final List<Event> events = new CopyOnWriteArrayList<>();
     private volatile IntConsumer beforeWork = shard -> {};

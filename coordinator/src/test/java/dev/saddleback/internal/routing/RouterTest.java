@@ -156,8 +156,7 @@ class RouterTest {
         TestProbe<Staffing.Hire> pool = KIT.createTestProbe();
         router = KIT.spawn(Router.create(JOB, pool.ref(), new Patience(sites, wait, tick), events::add));
         hire = pool.receiveMessage(SOON);
-        router.tell(
-                new Call.Open(new Recipe(Stage.NONE, 1, new Scenarios.Drawn(6, 1, Sampling.MC), 0, 6, 1, 6, false)));
+        router.tell(new Call.Open(new Recipe(Stage.NONE, new Scenarios.Drawn(6, 1, Sampling.MC), 1, 6, false)));
     }
 
     private TestProbe<Order> join(String name, int workers) {

@@ -12,6 +12,7 @@ import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.Variable;
 import dev.saddleback.internal.prox.Kink;
+import dev.saddleback.internal.rounds.Stopped;
 import dev.saddleback.internal.scenarios.Convexity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,8 @@ public final class FirstStage {
     private static final double ROUNDING = 1e-12;
     /** A smooth argument cannot be made exactly 0, so it counts as 0 below this. */
     public static final double SMOOTH_ZERO = 1e-8;
+
+    private static final double FAR = 1e12;
 
     private final Stage stage;
     private final JavaTerms java;
@@ -149,6 +152,30 @@ public final class FirstStage {
                 && stage.objective().atoms().stream().noneMatch(this::isNonconvexKink)
                 && java.cardinalities().isEmpty()
                 && java.operators().values().stream().allMatch(ProximalOperator::convex);
+    }
+
+    /** Ends the job if descent from the start has taken a variable with no bound on that side beyond the horizon. */
+    public void checkBounded(double[] start, double[] point) {
+        double horizon = horizon(start);
+        for (int j : min) {
+            if (Math.abs(point[j]) > horizon && Double.isInfinite(point[j] > 0 ? upper(j) : lower(j))) {
+                throw Stopped.unbounded(stage.variables().get(j).name(), "", point[j] > 0);
+            }
+        }
+    }
+
+    /** A distance far beyond the start, and beyond where any constraint would stop a variable. */
+    public double horizon(double[] start) {
+        double extent = 1 + Vectors.norm(start);
+        for (Row row : stage.rows()) {
+            for (Formula side : List.of(row.lower(), row.upper())) {
+                for (Formula coefficient : row.own().coefficients()) {
+                    double reach = Math.abs(side.value() / coefficient.value());
+                    extent = Math.max(extent, Double.isFinite(reach) ? reach : 0);
+                }
+            }
+        }
+        return FAR * extent;
     }
 
     /** The same with one player's variables fixed where the point has them, and without that player's constraints. */

@@ -9,6 +9,9 @@ import org.ejml.simple.SimpleMatrix;
 
 /** The few dense operations that step sizes and convexification need. */
 public final class Matrices {
+    /** The largest first stage whose Hessian is kept dense. */
+    public static final int MOST_VARIABLES = 2000;
+
     private Matrices() {}
 
     public static SimpleMatrix part(double[][] matrix, int[] rows, int[] columns) {

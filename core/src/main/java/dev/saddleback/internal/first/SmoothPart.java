@@ -4,8 +4,10 @@ import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.lanes.Pattern;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Curves;
+import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Quadratic;
 import dev.saddleback.internal.model.Stage;
+import dev.saddleback.internal.scenarios.Convexity;
 import dev.saddleback.internal.scenarios.Loader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,13 +28,20 @@ public final class SmoothPart {
     SmoothPart(Stage stage, List<SmoothFunction> functions) {
         this.functions = functions;
         size = stage.size();
-        Quadratic quadratic = Quadratic.of(stage.objective(), size);
+        Objective objective = stage.objective();
+        List<Atom> atoms = new ArrayList<>();
+        List<Atom> squares = new ArrayList<>();
+        for (Atom atom : objective.atoms()) {
+            (atom.isSquare() && atom.argument().size() <= Convexity.SHORT ? squares : atoms).add(atom);
+        }
+        Quadratic quadratic = Quadratic.of(
+                new Objective(objective.constant(), objective.linear(), objective.products(), squares), size);
         constant = quadratic.constant().value();
         linear = Loader.constants(Arrays.asList(quadratic.linear())).constants();
         diagonal = Loader.constants(quadratic.hessian().diagonal()).constants();
         pattern = quadratic.hessian().pattern();
         entries = Loader.constants(quadratic.hessian().entries()).constants();
-        List<Atom> atoms = new ArrayList<>(quadratic.atoms());
+
         atoms.removeIf(atom -> !atom.kind().smooth());
         curves = new Curves(atoms, Loader.constants(Atom.formulas(atoms)));
     }

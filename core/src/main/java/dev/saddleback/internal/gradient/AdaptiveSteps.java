@@ -145,8 +145,13 @@ final class AdaptiveSteps implements Steps {
         path += Vectors.norm(Vectors.plus(to.at(), -1, from.at()));
         if (count % WINDOW == 0) {
             double straightness = Vectors.norm(Vectors.plus(to.at(), -1, anchor)) / path;
-if (bestResidual > 0.95 * bestBefore && straightness < 0.3) { caution /= 2; x /= 2; }
-if (bestResidual > 0.9999 * bestBefore && straightness > 0.9999 && Integer.bitCount(count / WINDOW) == 1) { game.checkRay(anchor, to); }
+            if (bestResidual > 0.95 * bestBefore && straightness < 0.3) {
+                caution /= 2;
+                x /= 2;
+            }
+            if (bestResidual > 0.9999 * bestBefore && straightness > 0.9999 && Integer.bitCount(count / WINDOW) == 1) {
+                game.checkRay(anchor, to);
+            }
             bestBefore = bestResidual;
             bestResidual = Double.POSITIVE_INFINITY;
             anchor = to.at();

@@ -19,8 +19,6 @@ import java.util.OptionalDouble;
 
 /** The whole problem as a function of the first stage. Each evaluation is one pass over the scenarios. */
 final class Game {
-    /** A variable this many times further out than its start shows an unbounded problem. */
-    private static final double FAR = 1e14;
 
     /** A subsample is solved to this relative residual, in at most so many passes. */
     private static final double ROUGH = 1e-4;
@@ -74,7 +72,8 @@ final class Game {
     }
 
     /** Solves every scenario to |H| below the accuracy. */
-    Point evaluate(double[] at, double accuracy, boolean withHessian) { passes++;
+    Point evaluate(double[] at, double accuracy, boolean withHessian) {
+        passes++;
         Pass pass = Pass.of(
                 workers.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(at, accuracy, withHessian, stride)),
                 linked.length,
@@ -101,11 +100,14 @@ final class Game {
         double[] curvatures = curvatures(at, hessian, terms);
         double residual = 0;
         double relative = 0;
+        double gain = 0;
+        double size = 100 * Math.abs(objective) + Double.MIN_NORMAL;
         for (Side side : List.of(min, max)) {
             double[] steps = side.steps(curvatures);
             // A long step of a nonconvex operator may leave a stationary point, so there a short one measures.
             double unit = 1;
-            if (!side.prox().convex()) {
+            boolean convex = side.prox().convex();
+            if (!convex) {
                 steps = Vectors.times(1e-3, steps);
                 unit = Arrays.stream(steps).reduce(1, Math::min);
             }
@@ -113,20 +115,23 @@ final class Game {
             double[] moved = side.step(at, gradient, steps);
             for (int k = 0; k < steps.length; k++) {
                 int j = side.columns()[k];
-                double rounding = 1e-5 * Math.abs(at[j]) / steps[k];
-                relative = Math.max(
-                        relative,
-                        Math.abs(moved[k] - at[j])
-                                / steps[k]
-                                / (terms[j] + floor + Math.min(rounding, 1e3 * (terms[j] + floor))));
+                double slope = Math.abs(moved[k] - at[j]) / steps[k];
+                double rounding = Math.min(1e-5 * Math.abs(at[j]) / steps[k], 1e3 * (terms[j] + floor));
+                relative = Math.max(relative, slope / (terms[j] + floor + rounding));
+                gain += convex ? slope * Math.abs(at[j]) : 0;
+                size += (1e-5 * (terms[j] + rounding) + floor) * Math.abs(at[j]);
             }
         }
+        // Large terms that cancel would hide a slope that still matters to the objective.
+        relative = Math.max(relative, gain / size);
         return new Point(at, pass, objective, gradient, hessian, curvatures, residual, relative);
     }
 
     boolean meetsTolerance(Point point) {
-// Almost any start is stationary for a jump, but an exact proximal step may still descend from it.
-if (passes == 1 && !min.prox().convex()) { return false; }
+        // Almost any start is stationary for a jump, but an exact proximal step may still descend from it.
+        if (passes == 1 && !min.prox().convex()) {
+            return false;
+        }
         return tolerance.isPresent() ? point.residual() <= tolerance.getAsDouble() : point.relative() <= 1e-9;
     }
 
@@ -139,6 +144,13 @@ if (passes == 1 && !min.prox().convex()) { return false; }
             progress.iterated(point.candidate());
         }
         if (exact && meetsTolerance(point)) {
+            if (Pass.drowns(
+                    Math.abs(point.objective()) + Math.abs(point.pass().value()),
+                    point.pass().cancelled())) {
+                throw new Stopped(
+                        Status.NUMERICAL_ERROR,
+                        "Stage 2 has too little curvature for Algorithm 2 to get the objective right. Use --method interior.");
+            }
             return true;
         }
         progress.proceed();
@@ -147,27 +159,25 @@ if (passes == 1 && !min.prox().convex()) { return false; }
 
     /** Ends the job if descent has led this far. */
     void checkBounded(Point point) {
-        for (int j : min.columns()) {
-            double value = point.at()[j];
-            if (Math.abs(value) > FAR * (1 + Math.abs(start[j]))
-                    && Double.isInfinite(value > 0 ? first.upper(j) : first.lower(j))) {
-                throw Stopped.unbounded(first.stage().variables().get(j).name(), "", value > 0);
-            }
-        }
+        first.checkBounded(start, point.at());
     }
 
     /** Ends the job if the ray from a point through a later one leads that far, and downhill for any reply in y1. */
-void checkRay(double[] from, Point to) {
-  double[] direction = Vectors.plus(min.of(to.at()), -1, min.of(from));
-  double length = Vectors.norm(direction);
-  for (int k = 0; k < direction.length; k++) { direction[k] = Math.abs(direction[k]) > 1e-6 * length ? direction[k] / length : 0; }
-  double[] far = min.into(to.at(), Vectors.plus(min.of(to.at()), 100 * FAR * (1 + Vectors.norm(start)), direction));
-  
-  Point probe = evaluate(project(Side.of(first, Player.MIN), far), 0, false);
-  if (probe.isFinite() && new LocalModel(this, probe, false).merit() < to.objective()) { checkBounded(probe); }
-}
+    void checkRay(double[] from, Point to) {
+        double[] direction = Vectors.plus(min.of(to.at()), -1, min.of(from));
+        double length = Vectors.norm(direction);
+        for (int k = 0; k < direction.length; k++) {
+            direction[k] = Math.abs(direction[k]) > 1e-6 * length ? direction[k] / length : 0;
+        }
+        double[] far = min.into(to.at(), Vectors.plus(min.of(to.at()), 100 * first.horizon(start), direction));
 
-void poll() {
+        Point probe = evaluate(project(Side.of(first, Player.MIN), far), 0, false);
+        if (probe.isFinite() && new LocalModel(this, probe, false).merit() < to.objective()) {
+            checkBounded(probe);
+        }
+    }
+
+    void poll() {
         workers.session().poll();
     }
 

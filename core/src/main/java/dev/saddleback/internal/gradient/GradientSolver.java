@@ -50,8 +50,10 @@ public record GradientSolver(Method method, Workers workers, Progress progress, 
 
     /** Where many scenarios make a pass dear, the solution of a subsample is a start that saves most passes. */
     private double[] rehearse(FirstStage first, double[] start) {
-        int stride = workers.recipe().to() / SUBSAMPLE;
-        if (stride < 8 || workers.session().resumed().state().size() > 0) {
+        int stride = workers.recipe().scenarios().count() / SUBSAMPLE;
+        if (stride < 8
+                || workers.recipe().shards() == 0
+                || progress.resumedPoint().isPresent()) {
             return start;
         }
         try {

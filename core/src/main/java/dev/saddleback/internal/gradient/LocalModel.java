@@ -25,9 +25,11 @@ final class LocalModel {
     }
 
     /** The model's max over y1, at the base. */
-double merit() { return objective(replied(base.at())); }
+    double merit() {
+        return objective(replied(base.at()));
+    }
 
-/** The point with y1 replaced by the max player's best reply in the model. */
+    /** The point with y1 replaced by the max player's best reply in the model. */
     double[] replied(double[] at) {
         Side max = game.max;
         ProximalDescent.Smooth loss = (y, gradient) -> {

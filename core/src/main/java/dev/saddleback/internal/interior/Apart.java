@@ -83,8 +83,8 @@ public final class Apart {
         }
         int mark = scratch.mark();
         at.measure(first, Lanes.SHARED, scratch);
-        predict(Knobs.REG);
-        direction.restart(1, scratch);
+        predict(PathFollowing.regularisation(1));
+        direction.restart(PathFollowing.MARGIN, scratch);
         for (int k = 0; k < MOST_ITERATIONS; k++) {
             scratch.release(mark);
             Iterate.Measures measures = at.measure(first, Lanes.SHARED, scratch);

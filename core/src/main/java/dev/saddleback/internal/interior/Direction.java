@@ -2,6 +2,7 @@ package dev.saddleback.internal.interior;
 
 import dev.saddleback.internal.interior.StandardForm.Bound;
 import dev.saddleback.internal.lanes.Elimination;
+import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Ldl;
 import dev.saddleback.internal.lanes.Scratch;
@@ -16,7 +17,8 @@ final class Direction {
     /** The diagonal of a fixed variable, which makes its step 0. */
     private static final double PINNED = 1e120;
 
-    private static final double FREE = Knobs.get("free", 1e-8);
+    /** The least regularisation of a free variable, which has no barrier to steady its pivot. */
+    private static final double FREE = 1e-8;
 
     private final Iterate at;
     private final StandardForm form;
@@ -64,14 +66,14 @@ final class Direction {
         double[][] diagonal = scratch.take(form.size);
         for (int e = 0; e < form.size; e++) {
             if (e < form.variables) {
-                // A free variable has no barrier to steady its pivot.
-                regularise(
+
+                Fused.regularise(
                         diagonal[e],
                         at.v[e],
                         form.signs[e] * (form.limited.get(e) ? regularisation : Math.max(FREE, regularisation)),
                         n);
             } else {
-                Lanes.fill(diagonal[e], form.signs[e] * regularisation * Knobs.DELTA, n);
+                Lanes.fill(diagonal[e], form.signs[e] * regularisation, n);
             }
             at.kkt.diagonal.addTo(diagonal[e], e, 1, n);
         }
@@ -119,8 +121,8 @@ final class Direction {
     void recentre(double target, double primal, double dual, Scratch scratch) {
         double[] spare = scratch.take();
         for (int k = 0; k < dl.length; k++) {
-            productAfter(moreL[k], at.slacks[k], slackStep(k, spare), primal, at.multipliers[k], dl[k], dual, n);
-            towardsBand(moreL[k], target * Knobs.LOW, target * Knobs.HIGH, n);
+            Fused.productAfter(moreL[k], at.slacks[k], slackStep(k, spare), primal, at.multipliers[k], dl[k], dual, n);
+            Fused.towardsBand(moreL[k], target / 5, target * 5, n);
         }
         clear(moreV);
     }
@@ -171,7 +173,7 @@ final class Direction {
         }
         for (int k = 0; k < dl.length; k++) {
             Bound bound = form.bounds.get(k);
-            multiplierStep(moreL[k], at.multipliers[k], moreV[bound.variable()], bound.side(), at.slacks[k], n);
+            Fused.multiplierStep(moreL[k], at.multipliers[k], moreV[bound.variable()], bound.side(), at.slacks[k], n);
         }
     }
 
@@ -191,14 +193,14 @@ final class Direction {
         double[] spare = scratch.take();
         for (int k = 0; k < dl.length; k++) {
             Bound bound = form.bounds.get(k);
-            raiseRatio(
+            Fused.raiseRatio(
                     ratios.primal,
                     slackStep(k, spare),
                     moreV[bound.variable()],
                     weight * bound.side(),
                     at.slacks[k],
                     n);
-            raiseRatio(ratios.dual, dl[k], moreL[k], weight, at.multipliers[k], n);
+            Fused.raiseRatio(ratios.dual, dl[k], moreL[k], weight, at.multipliers[k], n);
         }
         if (form.curved) {
             double[][] sum = scratch.take(form.lifted);
@@ -258,7 +260,7 @@ final class Direction {
             step(whole, whole, scratch);
         }
         for (int k = 0; k < dl.length; k++) {
-            moveInside(at.slacks[k], at.multipliers[k], margin * Knobs.PRIMAL, margin * Knobs.DUAL, n);
+            moveInside(at.slacks[k], at.multipliers[k], margin, n);
         }
     }
 
@@ -278,44 +280,11 @@ final class Direction {
         }
     }
 
-    /** Less for a large variable, which must be free to move by as much as its size. */
-    private static void regularise(double[] t, double[] v, double amount, int n) {
+    private static void moveInside(double[] slack, double[] multiplier, double margin, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = amount / (1 + 1e-4 * v[s] * v[s]);
-        }
-    }
-
-    private static void multiplierStep(
-            double[] t, double[] multiplier, double[] step, double side, double[] slack, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = (t[s] - side * multiplier[s] * step[s]) / slack[s];
-        }
-    }
-
-    private static void raiseRatio(double[] t, double[] step, double[] more, double weight, double[] level, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = Math.max(t[s], (-weight * more[s] - step[s]) / level[s]);
-        }
-    }
-
-    private static void productAfter(
-            double[] t, double[] x, double[] dx, double a, double[] y, double[] dy, double b, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = (x[s] + a * dx[s]) * (y[s] + b * dy[s]);
-        }
-    }
-
-    private static void towardsBand(double[] t, double low, double high, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = Math.max(-high, Math.min(high, Math.max(low, t[s])) - t[s]);
-        }
-    }
-
-    private static void moveInside(double[] slack, double[] multiplier, double primal, double dual, int n) {
-        for (int s = 0; s < n; s++) {
-            slack[s] = Math.abs(slack[s]) + primal;
+            slack[s] = Math.abs(slack[s]) + margin;
             // A far bound gets a small multiplier, or its product would dwarf the others.
-            multiplier[s] = Math.abs(multiplier[s]) + dual / (1 + slack[s] / (100 * primal));
+            multiplier[s] = Math.abs(multiplier[s]) + margin / (1 + slack[s] / (100 * margin));
         }
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves a convex-concave problem by the interior method, or finds out why it has no solution. */
 public final class InteriorSolver implements LocalSolver {
     /** The relative error that is aimed at by default. */
-    private static final double TARGET = Knobs.TOL;
+    private static final double TARGET = 1e-9;
     /** Where rounding ends the path before that, this much still gets the objective right to 1e-6. */
     private static final double ENOUGH = 3e-7;
 
@@ -34,7 +34,9 @@ public final class InteriorSolver implements LocalSolver {
     private final OptionalDouble tolerance;
     private final StandardForm second;
     private final Values secondSizes;
-    private final double factorCost;
+    /** A centrality corrector costs a solve, and pays where a factorisation costs several. */
+    private final int correctors;
+
     private final int redrawn;
     private double @Nullable [] held;
     private boolean resumable;
@@ -55,7 +57,7 @@ public final class InteriorSolver implements LocalSolver {
         if (keeps) {
             workers.reserve((long) survey.maxima(2)[0]);
         }
-        factorCost = survey.maxima(2)[1];
+        correctors = survey.maxima(2)[1] > 3 ? 2 : 1;
         secondSizes = Survey.typical(second.formulas(), survey);
         redrawn = Survey.redrawn(survey);
     }
@@ -145,7 +147,7 @@ public final class InteriorSolver implements LocalSolver {
                 candidate = candidate.residual() <= target
                         ? candidate
                         : system.verify(0).candidate();
-                if (Knobs.TRACE > 0) System.err.println("verified " + candidate.residual());
+
                 current = candidate.residual() < best.residual();
                 sinceBest = candidate.residual() < best.residual() / 2 ? 4 : sinceBest + 1;
                 best = current ? candidate : best;
@@ -183,15 +185,11 @@ public final class InteriorSolver implements LocalSolver {
                     InteriorPlan.settings(elastic, pull, scaling.second()));
         }
 
+        /** The path of the problem itself, or of one that was altered to test it. */
         PathFollowing path(Extensive system, boolean altered, boolean careful) {
             boolean separate = form.linearProgram && second.linearProgram && !altered && !careful;
             return new PathFollowing(
-                    system,
-                    new PathFollowing.Style(
-                            separate,
-                            form.curved || second.curved,
-                            (int) Knobs.CORR + (factorCost > 1e9 ? 1 : 0),
-                            careful));
+                    system, new PathFollowing.Style(separate, form.curved || second.curved, correctors, careful));
         }
 
         private StandardForm form(boolean elastic) {

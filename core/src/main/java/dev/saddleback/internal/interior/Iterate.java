@@ -1,6 +1,7 @@
 package dev.saddleback.internal.interior;
 
 import dev.saddleback.internal.interior.StandardForm.Bound;
+import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
@@ -145,11 +146,11 @@ final class Iterate {
             if (!form.bounds.get(k).plain()) {
                 Lanes.copy(spare, slacks[k], n);
                 Lanes.addMagnitude(spare, v[j], n);
-                account(relative, gap, gaps[k], spare, 1e-1, multipliers[k], n);
+                Fused.account(relative, gap, gaps[k], spare, 1e-1, multipliers[k], n);
             }
         }
         for (int e = 0; e < form.size; e++) {
-            account(relative, gap, residuals[e], terms[e], kkt.floor(e), v[e], n);
+            Fused.account(relative, gap, residuals[e], terms[e], kkt.floor(e), v[e], n);
         }
         return new Errors(
                 measures.objective, gap, relative, measures.border, Arrays.copyOfRange(terms, form.size, terms.length));
@@ -162,14 +163,6 @@ final class Iterate {
             all[form.size + c] = scratch.filled(first.length == 0 ? 0 : first[form.linked[c]], n);
         }
         return all;
-    }
-
-    private static void account(
-            double[] relative, double[] gap, double[] residual, double[] terms, double floor, double[] partner, int n) {
-        for (int s = 0; s < n; s++) {
-            relative[s] = Math.max(relative[s], Math.abs(residual[s]) / (terms[s] + floor));
-            gap[s] += Math.abs(residual[s] * partner[s]);
-        }
     }
 
     private void place(int k, Bound bound) {

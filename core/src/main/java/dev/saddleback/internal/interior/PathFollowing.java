@@ -7,6 +7,9 @@ final class PathFollowing {
     /** The path is given up after this many iterations without a tenth of progress. */
     private static final int PATIENCE = 25;
 
+    /** How far inside their bounds the scaled slacks and multipliers start. */
+    static final double MARGIN = 0.5;
+
     /** Decides when the path has come far enough. */
     interface Goal {
         /** Called at every iterate. */
@@ -17,7 +20,7 @@ final class PathFollowing {
      * How boldly to go.
      *
      * @param separate whether primal and dual steps may differ, as they may in a linear program
-     * @param careful whether to start further inside, and to refine every direction
+     * @param careful whether to start further inside, stay central, and refine every direction
      */
     record Style(boolean separate, boolean curved, int correctors, boolean careful) {}
 
@@ -35,16 +38,16 @@ final class PathFollowing {
     PathFollowing(Extensive system, Style style) {
         this.system = system;
         this.style = style;
-        refining = style.careful || Knobs.REFINE > 0;
+        refining = style.careful;
     }
 
     /** Returns whether the goal was reached; if not, the path has stalled or broken down. */
     boolean follow(Goal goal, boolean resumed) {
-        double regularisation = Knobs.REG;
+        double regularisation = regularisation(1);
         Extensive.State state = system.move(new Order(Order.Kind.STAY, 0, regularisation, 0, 0));
         if (!resumed) {
             system.predict(regularisation);
-            state = system.move(new Order(Order.Kind.RESTART, 0, regularisation, style.careful ? 100 : 1, 0));
+            state = system.move(new Order(Order.Kind.RESTART, 0, regularisation, style.careful ? 100 : MARGIN, 0));
         }
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < PATIENCE && Double.isFinite(distance(state) + state.objective()); ) {
@@ -56,17 +59,7 @@ final class PathFollowing {
             Order step = step(state, regularisation);
             regularisation = step.amount();
             Extensive.State next = system.move(step);
-            if (Knobs.TRACE > 0)
-                System.err.printf(
-                        "obj %.9e mu %.2e p %.2e d %.2e  a %.3f %.3f w %.2f %s%n",
-                        next.objective(),
-                        next.mu(),
-                        next.primal(),
-                        next.dual(),
-                        step.primal(),
-                        step.dual(),
-                        step.weight(),
-                        refining);
+
             refining |= !style.curved
                     && (lags(next.primal(), state.primal(), step.primal(), next)
                             || lags(next.dual(), state.dual(), step.dual(), next));
@@ -77,12 +70,12 @@ final class PathFollowing {
 
     /** The regularisation falls with the barrier: a fixed one stalls where bounds are nearly equal. */
     static double regularisation(double mu) {
-        return Math.max(Knobs.REGMIN, Math.min(Knobs.REG, Knobs.REG * mu));
+        return 1e-8 * Math.max(1e-4, Math.min(1, mu));
     }
 
     /** The share of the present products that the corrector aims at, given the share that the predictor would leave. */
     static double centring(double left, boolean careful) {
-        return Math.max(careful ? 0.2 : 1e-6, Math.min(Knobs.SIGMAX, Math.pow(left, Knobs.POW)));
+        return Math.max(careful ? 0.2 : 1e-6, Math.min(1, left * left * left));
     }
 
     /** The barrier must not vanish before the residuals do, least of all while Newton is still meeting a curve. */
@@ -93,7 +86,7 @@ final class PathFollowing {
 
     /** A step this near to the boundary, and nearer as the predictor gets better. */
     static double length(double longest, double centring) {
-        return Math.min(1, longest * Math.max(Knobs.FRAC, Math.min(0.9999, 1 - 10 * centring)));
+        return Math.min(1, longest * Math.max(0.9, Math.min(0.9999, 1 - 10 * centring)));
     }
 
     /** The share of the products that the predictor's steps leave, from its cross terms. */
@@ -111,12 +104,8 @@ final class PathFollowing {
         double centring =
                 centring(left(state.gap(), predictor.sums(2)[0], predictor.sums(2)[1], primal, dual), style.careful);
         double target = target(centring, state.mu(), Math.max(state.primal(), state.dual()), style.curved);
-        double share = style.careful
-                ? 0
-                : Math.min(primal, dual) < Knobs.X
-                        ? primal * dual / (Knobs.X * Math.max(Knobs.X, Math.max(primal, dual)))
-                        : 1;
-        reach = best(system.improve(new Order(Order.Kind.CORRECT, 0, target, share, 0), 1), 1);
+
+        reach = best(system.improve(new Order(Order.Kind.CORRECT, 0, target, style.careful ? 0 : 1, 0), 1), 1);
         for (int k = 0; k < style.correctors && reach.score() < 0.8; k++) {
             Order order = new Order(Order.Kind.RECENTRE, reach.weight, target, aim(reach.primal), aim(reach.dual));
             Reach longer = best(system.improve(order, 1, 0.5), 1, 0.5);
@@ -138,7 +127,7 @@ final class PathFollowing {
     }
 
     private static double aim(double length) {
-        return Math.min(1, 1.5 * length + Knobs.AIM);
+        return Math.min(1, 1.5 * length + 0.3);
     }
 
     private Reach best(Tally tally, double... weights) {

@@ -13,23 +13,29 @@ import java.util.List;
  */
 final class Scaling {
     /** Right-hand sides, bounds and costs count for this much beside the matrix. */
-    private static final double EDGE = Knobs.get("edge", 0.2);
+    private static final double EDGE = 0.2;
     /** A number this many doublings away from 1 is an outlier, such as a bound that is meant as none. */
     private static final double OUTLIER = 5;
 
     /** The unknowns at these places should sum to the target. */
-private record Equation(int[] unknowns, double target, Role role) {}
+    private record Equation(int[] unknowns, double target, Role role) {}
 
-/** What a number is to the model. */
-private enum Role {
-  MATRIX(1, 0), COST(EDGE, 0), SIDE(EDGE, 1), BOUND(EDGE, -1);
+    /** What a number is to the model. */
+    private enum Role {
+        MATRIX(1, 0),
+        COST(EDGE, 0),
+        SIDE(EDGE, 1),
+        BOUND(EDGE, -1);
 
-  private final double weight;
-  /** The sign of the miss of a limit that is far away. That is the likeliest outlier. */
-  private final int far;
+        private final double weight;
+        /** The sign of the miss of a limit that is far away. That is the likeliest outlier. */
+        private final int far;
 
-  Role(double weight, int far) { this.weight = weight; this.far = far; }
-}
+        Role(double weight, int far) {
+            this.weight = weight;
+            this.far = far;
+        }
+    }
 
     private final List<Equation> equations = new ArrayList<>();
     private final StandardForm first;
@@ -52,7 +58,10 @@ private enum Role {
             for (int k = 0; k < weights.length; k++) {
                 Equation equation = equations.get(k);
                 double miss = round == 0 ? 0 : (sum(equation, logarithms) - equation.target) / OUTLIER;
-weights[k] = equation.role.weight / Math.max(1, Math.abs(miss * miss * miss)) / (miss * equation.role.far > 2 ? 10 : 1); outliers |= Math.abs(miss) > 1;
+                weights[k] = equation.role.weight
+                        / Math.max(1, Math.abs(miss * miss * miss))
+                        / (miss * equation.role.far > 2 ? 10 : 1);
+                outliers |= Math.abs(miss) > 1;
             }
             if (outliers) {
                 fit(weights);
@@ -103,7 +112,10 @@ weights[k] = equation.role.weight / Math.max(1, Math.abs(miss * miss * miss)) / 
             }
         }
         for (int k = 0; k < form.bounds.size(); k++) {
-            add(1 / sizes.limits().at(k, 0), Role.BOUND, offset + form.bounds.get(k).variable());
+            add(
+                    1 / sizes.limits().at(k, 0),
+                    Role.BOUND,
+                    offset + form.bounds.get(k).variable());
         }
         for (int k = 0; k < form.pins.size(); k++) {
             add(1 / sizes.pins().at(k, 0), Role.COST, offset + form.pins.get(k).variable());

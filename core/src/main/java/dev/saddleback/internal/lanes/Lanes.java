@@ -1,7 +1,5 @@
 package dev.saddleback.internal.lanes;
 
-import java.util.Arrays;
-
 /**
  * Loops over the first {@code n} lanes. Each is small enough for the JIT to vectorise, and they are few, so that it
  * compiles them early. The first argument is overwritten.
@@ -13,7 +11,9 @@ public final class Lanes {
     private Lanes() {}
 
     public static void fill(double[] t, double a, int n) {
-        Arrays.fill(t, 0, n, a);
+        for (int s = 0; s < n; s++) {
+            t[s] = a;
+        }
     }
 
     public static void copy(double[] t, double[] x, int n) {

@@ -56,12 +56,12 @@ public final class Ldl {
             int index = plan.order[j];
             beginColumn(j, matrix, targets, n);
             if (plan.updates[j].length == 0) {
-                invert(inverse[j], diagonal[index], diagonal[index], signs[index], 0, n);
+                Fused.invert(inverse[j], diagonal[index], diagonal[index], signs[index], 0, n);
             } else {
                 Lanes.fill(losses, 0, n);
                 update(j, targets, diagonal[index], losses, signs, multipliers, n);
                 Lanes.addScaled(diagonal[index], losses, 1, n);
-                invert(inverse[j], diagonal[index], losses, signs[index], -signs[index] * NOISE, n);
+                Fused.invert(inverse[j], diagonal[index], losses, signs[index], -signs[index] * NOISE, n);
             }
         }
         scratch.release(mark);
@@ -162,21 +162,8 @@ public final class Ldl {
     private void subtractFused(double[][] targets, int p, int q, int r, double[][] m, int n) {
         double[][] lanes = entries.lanes();
         for (int k = 1, length = plan.end(p) - p; k < length; k++) {
-            subtractProducts(targets[plan.row[p + k]], lanes[p + k], m[0], lanes[q + k], m[1], lanes[r + k], m[2], n);
-        }
-    }
-
-    /** With a fourth product, the loop is too long for Java 17 to vectorise. */
-    private static void subtractProducts(
-            double[] t, double[] a, double[] p, double[] b, double[] q, double[] c, double[] r, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] -= a[s] * p[s] + b[s] * q[s] + c[s] * r[s];
-        }
-    }
-
-    private static void invert(double[] t, double[] pivot, double[] losses, double sign, double noise, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = sign / (Math.abs(pivot[s]) + noise * losses[s] + 1e-150);
+            Fused.subtractProducts(
+                    targets[plan.row[p + k]], lanes[p + k], m[0], lanes[q + k], m[1], lanes[r + k], m[2], n);
         }
     }
 }

@@ -9,18 +9,26 @@ import java.util.Arrays;
  * What one round of Algorithm 2 tells of the expected recourse. Vectors and matrices are over the linked variables.
  *
  * @param value NaN if a scenario could not be solved
+ * @param cancelled the size of the constants that eliminating the variables put into the value
  * @param terms the size of what was summed into each entry of the gradient
  * @param hessian zero unless it was asked for
  * @param worst the largest |H| that a scenario was left with
  */
-public record Pass(double value, double[] gradient, double[] terms, double[][] hessian, double worst) {
+public record Pass(
+        double value, double cancelled, double[] gradient, double[] terms, double[][] hessian, double worst) {
     static final int VALUE = 0;
     static final int PROBABILITY = 1;
-    static final int GRADIENT = 2;
+    static final int CANCELLED = 2;
+    static final int GRADIENT = 3;
 
     /** The arguments of {@link Operation#SOLVE}. A tolerance of 0 asks for all the precision there is, and a stride above 1 for a subsample. */
     public static double[][] arguments(double[] point, double tolerance, boolean hessian, int stride) {
         return new double[][] {point, {tolerance, hessian ? 1 : 0, stride}};
+    }
+
+    /** Whether an objective of this size has lost too many digits, as it does when F2 is all but flat. */
+    public static boolean drowns(double objective, double cancelled) {
+        return cancelled > 1e8 * Math.max(1e-3, Math.abs(objective));
     }
 
     /** Whether the block with this number, counted over all shards, takes part. */
@@ -44,6 +52,7 @@ public record Pass(double value, double[] gradient, double[] terms, double[][] h
         double worst = Math.max(0, tally.maxima(1)[0]);
         return new Pass(
                 Double.isNaN(worst) ? worst : sums[VALUE],
+                sums[CANCELLED],
                 Arrays.copyOfRange(sums, GRADIENT, GRADIENT + linked),
                 Arrays.copyOfRange(sums, GRADIENT + linked, GRADIENT + 2 * linked),
                 hessian,

@@ -2,6 +2,7 @@ package dev.saddleback.internal.newton;
 
 import dev.saddleback.Status;
 import dev.saddleback.internal.lanes.Elimination;
+import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Ldl;
 import dev.saddleback.internal.lanes.Scratch;
@@ -28,6 +29,7 @@ final class ReducedBlock implements Block {
     private final double[] probabilities;
     private final double probability;
     private final double expectedConstant;
+    private final double cancelled;
     private final double[][] offsets;
     private final double[][] diagonal;
     private final Values entries;
@@ -54,6 +56,7 @@ final class ReducedBlock implements Block {
         probabilities = batch.probabilities();
         probability = Lanes.dot(probabilities, scratch.filled(1, n), n);
         expectedConstant = Lanes.dot(probabilities, reduction.constant(), n);
+        cancelled = expectedSize(reduction.constant(), scratch);
         offsets = reduction.offsets();
         diagonal = reduction.diagonal();
         entries = Values.of(reduction.entries());
@@ -69,6 +72,7 @@ final class ReducedBlock implements Block {
         tally.raise(0, Math.sqrt(Lanes.largest(state.squares, n)));
         double[] sums = tally.sums(Pass.length(linked, hessian));
         sums[Pass.PROBABILITY] += probability;
+        sums[Pass.CANCELLED] += cancelled;
         sums[Pass.VALUE] += expectedConstant + Lanes.dot(probabilities, dualValue(state, scratch), n);
 
         // The gradient is L' multipliers.
@@ -80,10 +84,9 @@ final class ReducedBlock implements Block {
             links.addProductTo(gradient[plan.linkColumns[k]], k, multipliers[plan.linkRows[k]], 1, n);
         }
         for (int c = 0; c < linked; c++) {
-            double[] size = scratch.filled(0, n);
-            Lanes.addMagnitude(size, gradient[c], n);
+
             sums[Pass.GRADIENT + c] += Lanes.dot(probabilities, gradient[c], n);
-            sums[Pass.GRADIENT + linked + c] += Lanes.dot(probabilities, size, n);
+            sums[Pass.GRADIENT + linked + c] += expectedSize(gradient[c], scratch);
         }
         if (hessian) {
             factor(plan.sensitivity, links.size(), state.active, scratch)
@@ -108,8 +111,10 @@ final class ReducedBlock implements Block {
         }
         reduction.factors().backward(z, scratch, n);
         Status[] statuses = Decisions.allSolved(n);
+        boolean drowned = Pass.drowns(expectedSize(values, scratch) / probability, cancelled / probability);
         for (int s = 0; s < n; s++) {
-            statuses[s] = Double.isFinite(state.squares[s] + values[s]) ? Status.SOLVED : Status.NUMERICAL_ERROR;
+            statuses[s] =
+                    !drowned && Double.isFinite(state.squares[s] + values[s]) ? Status.SOLVED : Status.NUMERICAL_ERROR;
         }
         return new Decisions(values, Arrays.copyOf(z, plan.variables), statuses);
     }
@@ -149,8 +154,8 @@ final class ReducedBlock implements Block {
         plan.reduced.multiply(entries, multipliers, state.excess, n);
         for (int r = 0; r < plan.rows; r++) {
             Lanes.affine(slack, state.excess[r], plan.rowSigns[r], 0, n);
-            classify(state.active[r], state.changes, multipliers[r], slack, n);
-            addSquaredMinimum(state.squares, multipliers[r], slack, n);
+            Fused.classify(state.active[r], state.changes, multipliers[r], slack, n);
+            Fused.addSquaredMinimum(state.squares, multipliers[r], slack, n);
         }
         scratch.release(mark);
         return anyOpen(state.squares, state.changes, limit, n);
@@ -235,6 +240,12 @@ final class ReducedBlock implements Block {
         };
     }
 
+    private double expectedSize(double[] lanes, Scratch scratch) {
+        double[] size = scratch.filled(0, n);
+        Lanes.addMagnitude(size, lanes, n);
+        return Lanes.dot(probabilities, size, n);
+    }
+
     /** psi2 without its constant: multipliers' (shifted + excess) / 2. */
     private double[] dualValue(State state, Scratch scratch) {
         double[] value = scratch.filled(0, n);
@@ -257,21 +268,5 @@ final class ReducedBlock implements Block {
             }
         }
         return false;
-    }
-
-    private static void classify(double[] active, double[] changes, double[] multiplier, double[] slack, int n) {
-        for (int s = 0; s < n; s++) {
-            // A comparison in arithmetic, which the JIT vectorises where it does not a branch.
-            double now = Math.min(1, Math.max(0, (multiplier[s] - slack[s]) * 1e300));
-            changes[s] += Math.abs(now - active[s]);
-            active[s] = now;
-        }
-    }
-
-    private static void addSquaredMinimum(double[] t, double[] x, double[] y, int n) {
-        for (int s = 0; s < n; s++) {
-            double least = Math.min(x[s], y[s]);
-            t[s] += least * least;
-        }
     }
 }

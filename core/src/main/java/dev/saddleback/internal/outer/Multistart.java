@@ -1,6 +1,5 @@
 package dev.saddleback.internal.outer;
 
-import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.first.LocalSolver;
 import dev.saddleback.internal.first.Vectors;
@@ -54,7 +53,7 @@ public final class Multistart {
                                 index == begun ? progress.resumedPoint().orElse(starts.get(index)) : starts.get(index)),
                         1);
             } catch (Stopped stopped) {
-                if (stopped.status() != Status.NUMERICAL_ERROR && stopped.status() != Status.ITERATION_LIMIT) {
+                if (!stopped.isLocal()) {
                     throw stopped;
                 }
                 failure = stopped;

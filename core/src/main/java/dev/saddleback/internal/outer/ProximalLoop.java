@@ -1,5 +1,6 @@
 package dev.saddleback.internal.outer;
 
+import dev.saddleback.InvalidInputException;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.first.Lbfgs;
 import dev.saddleback.internal.first.LocalSolver;
@@ -10,9 +11,10 @@ import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.rounds.Candidate;
-import dev.saddleback.internal.rounds.Stopped;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * Takes a convex solver to a stationary point of a first stage whose smooth part is not convex in x1. Each subproblem
@@ -20,7 +22,6 @@ import java.util.OptionalDouble;
  * envelope), so quasi-Newton steps move the centre wherever they descend.
  */
 public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) implements LocalSolver {
-    private static final double FAR = 1e9;
 
     /** A subproblem's solution, with its value. */
     private record Step(double[] centre, Candidate solution, double[] residual, double envelope) {}
@@ -29,6 +30,11 @@ public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) impleme
     public Candidate solve(FirstStage first, double[] start) {
         if (first.hasConvexSmoothPart()) {
             return convex.solve(first, start);
+        }
+        if (start.length > Matrices.MOST_VARIABLES) {
+            throw new InvalidInputException(
+                    "Stage 1 is not convex and has " + start.length + " variables, and the limit for that is "
+                            + Matrices.MOST_VARIABLES + ". Make it convex or smaller.");
         }
         double[] centre = first.clamp(start);
         double[] weights = weights(first, centre, new double[centre.length]);
@@ -59,7 +65,7 @@ public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) impleme
                     || !Arrays.equals(weights(first, point, weights), weights)) {
                 return new Candidate(point, step.solution.recourse(), Math.max(error, step.solution.residual()));
             }
-            checkBounded(first, start, point);
+            first.checkBounded(start, point);
             Step next = null;
             if (!memory.isEmpty() || stretch > 1) {
                 double[] move = memory.isEmpty() ? Vectors.times(stretch, step.residual) : memory.solve(step.residual);
@@ -107,35 +113,40 @@ public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) impleme
         return error;
     }
 
-    /** The weights as they are if they make the point's Hessian convex, and otherwise larger ones. */
+    /** The weights as they are if they make the point's Hessian convex, and otherwise larger ones, each in its variable's units. */
     private static double[] weights(FirstStage first, double[] point, double[] weights) {
         double[][] hessian = first.smooth().hessian(point);
-        boolean all = !first.java().smooth().isEmpty()
-                || !first.stage().objective().atoms().stream()
-                        .allMatch(atom -> atom.isSquare() || !atom.kind().smooth());
-        int[] curved = Arrays.stream(first.columns(Player.MIN))
-                .filter(j -> all || Arrays.stream(first.columns(Player.MIN)).anyMatch(k -> hessian[j][k] != 0))
-                .toArray();
-        double[] spectrum = Matrices.spectrum(Matrices.part(hessian, curved, curved));
-        double present = Lanes.largest(weights, weights.length);
-        if (present > 0 && present >= -1.01 * spectrum[0]) {
+        if (Lanes.largest(weights, weights.length) > 0 && concavity(hessian, weights) <= 0.99) {
             return weights;
         }
-        double weight = Math.max(2 * present, -(all ? 2 : 1.05) * spectrum[0]);
-        if (all) {
-            // The curvature here says little of the curvature nearby, so the step is also kept to the point's size.
-            weight = Math.max(
-                    weight, 0.1 * Vectors.norm(first.smooth().terms(point)) / (1 + Vectors.norm(point)) + 1e-6);
+        boolean quadratic = first.java().smooth().isEmpty()
+                && first.stage().objective().atoms().stream()
+                        .allMatch(atom -> atom.isSquare() || !atom.kind().smooth());
+        double[] terms = first.smooth().terms(point);
+        double[] sizes = new double[point.length];
+        for (int j : first.columns(Player.MIN)) {
+            for (int k : first.columns(Player.MIN)) {
+                sizes[j] += Math.abs(hessian[j][k]);
+            }
+            // The curvature here says little of a curve nearby, so the step is also kept to the point's size.
+            sizes[j] += quadratic ? 0 : 0.1 * (terms[j] + 1e-5) / (1 + Math.abs(point[j]));
         }
-        return Vectors.with(new double[point.length], curved, Vectors.filled(curved.length, Math.max(weight, 1e-12)));
+        double factor = quadratic
+                ? Math.max(1e-6, 1.05 * concavity(hessian, sizes))
+                : Math.max(0.5, 2 * concavity(hessian, sizes));
+        return Vectors.plus(weights, factor, sizes);
     }
 
-    private static void checkBounded(FirstStage first, double[] start, double[] point) {
-        for (int j : first.columns(Player.MIN)) {
-            if (Math.abs(point[j]) > FAR * (1 + Math.abs(start[j]))
-                    && Double.isInfinite(point[j] > 0 ? first.upper(j) : first.lower(j))) {
-                throw Stopped.unbounded(first.stage().variables().get(j).name(), "", point[j] > 0);
+    /** The least multiple of the weights that makes the Hessian convex, over the variables that have one. */
+    private static double concavity(double[][] hessian, double[] weights) {
+        int[] weighted =
+                IntStream.range(0, weights.length).filter(j -> weights[j] > 0).toArray();
+        SimpleMatrix scaled = Matrices.part(hessian, weighted, weighted);
+        for (int i = 0; i < weighted.length; i++) {
+            for (int j = 0; j < weighted.length; j++) {
+                scaled.set(i, j, scaled.get(i, j) / Math.sqrt(weights[weighted[i]] * weights[weighted[j]]));
             }
         }
+        return -Matrices.spectrum(scaled)[0];
     }
 }

@@ -9,6 +9,7 @@ import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.rounds.Candidate;
+import dev.saddleback.internal.rounds.Stopped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -93,10 +94,7 @@ public final class Relaxation {
         for (int tried = 0, since = 0; tried < MOST_FLIPS && since < widths.length; tried++, since++) {
             int k = tried % widths.length;
             if (jumps(k)) {
-                boolean[] paid = paid(best.point());
-                paid[k] = !paid[k];
-                double[] flipped = solve(paid, best.point(), false).point();
-                Candidate other = Arrays.equals(paid(flipped), paid(best.point())) ? best : finish(flipped);
+                Candidate other = flip(best, k);
                 if (objective(other) < objective(best) - 1e-9 * Math.abs(objective(best))) {
                     best = other;
                     since = 0;
@@ -104,6 +102,21 @@ public final class Relaxation {
             }
         }
         return best;
+    }
+
+    /** The solution with one term on its other side; or the given one, if that leads back to it or cannot be solved. */
+    private Candidate flip(Candidate best, int k) {
+        boolean[] paid = paid(best.point());
+        paid[k] = !paid[k];
+        try {
+            double[] flipped = solve(paid, best.point(), false).point();
+            return Arrays.equals(paid(flipped), paid(best.point())) ? best : finish(flipped);
+        } catch (Stopped stopped) {
+            if (!stopped.isLocal()) {
+                throw stopped;
+            }
+            return best;
+        }
     }
 
     /** Solves again until each term stays on its side of its concave kink. */

@@ -119,8 +119,8 @@ final class Assumptions {
             }
             int variables = stage.columnsOf(player).length;
             if (rows > variables) {
-                return "the " + player.label() + " player has " + rows + " rows and bounds, and only " + variables
-                        + " variables";
+                return "the " + player.label() + " player has " + rows
+                        + " rows and bounds, more than its number of variables, " + variables;
             }
         }
         return "";

@@ -58,7 +58,9 @@ final class Check extends Timed<Diagnosis> {
         FirstStage first = Validation.firstStage(problem, settings);
         Setup setup =
                 new Setup(session, problem, first, settings, new Progress(session, settings, first::value), false);
-        if (setup.choice().method() == Method.INTERIOR && setup.assumptions().admitRecourse()) {
+        if (setup.choice().method() == Method.INTERIOR
+                && setup.assumptions().admitRecourse()
+                && !Choice.isLarge(problem.second())) {
             setup.buildNewton(false);
         }
         Tally survey = setup.workers().ask(Operation.SURVEY, Effect.BUILD, Survey.arguments(true));

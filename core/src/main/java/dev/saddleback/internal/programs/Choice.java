@@ -4,8 +4,10 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
 import dev.saddleback.Settings;
 import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.first.Matrices;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Inequality;
+import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.TwoStage;
 import java.util.Optional;
 
@@ -13,16 +15,14 @@ import java.util.Optional;
 record Choice(Method method, String reason) {
     /** Beyond this, Algorithm 2's dense steps cost more than the interior method's sparse ones. */
     private static final int MOST_DENSE = 200;
-    /** The same for the first stage, whose Hessian the paper's methods keep dense. */
-    private static final int MOST_FIRST_STAGE = 2000;
 
     /** @throws InvalidInputException if the method that the settings ask for cannot run */
     static Choice of(TwoStage problem, FirstStage first, Settings settings, Assumptions assumptions) {
         Method asked = asked(settings);
         Optional<String> failure = assumptions.failure();
         boolean ownOperator = !problem.javaTerms().operators().isEmpty();
-        if (problem.first().size() > MOST_FIRST_STAGE && failure.isEmpty()) {
-            failure = Optional.of("the first stage has more than the limit of " + MOST_FIRST_STAGE
+        if (problem.first().size() > Matrices.MOST_VARIABLES && failure.isEmpty()) {
+            failure = Optional.of("the first stage has more than the limit of " + Matrices.MOST_VARIABLES
                     + " variables for the paper's methods");
         }
         if (failure.isPresent() && (asked == Method.IPPGDA || asked == Method.ACCELERATED)) {
@@ -47,16 +47,19 @@ record Choice(Method method, String reason) {
                 && first.isConvex()) {
             return new Choice(Method.INTERIOR, "The problem is convex-concave and has no second stage.");
         }
-        boolean smooth = !problem.second().objective().atoms().stream().allMatch(Atom::isSquare);
-        if (!ownOperator
-                && Inequality.of(problem.second()).size()
-                                + (smooth ? problem.second().size() : 0)
-                        > MOST_DENSE) {
-            return new Choice(
-                    Method.INTERIOR,
-                    "The paper's assumptions hold, but the second stage is large, and sparse factors are faster.");
+        if (!ownOperator && isLarge(problem.second())) {
+            return new Choice(Method.INTERIOR, "The second stage is large, and sparse factors are faster.");
         }
         return new Choice(Method.ACCELERATED, "The paper's assumptions hold.");
+    }
+
+    /** Whether Algorithm 2 would have a large dense block: of rows, of a smooth stage, or of an expanded square. */
+    static boolean isLarge(Stage second) {
+        int dense = 0;
+        for (Atom atom : second.objective().atoms()) {
+            dense = Math.max(dense, atom.isSquare() ? atom.argument().size() : second.size());
+        }
+        return dense + Inequality.of(second).size() > MOST_DENSE;
     }
 
     private static Method asked(Settings settings) {

@@ -60,8 +60,13 @@ final class Evaluate extends Timed<Evaluation> {
         Settings plain = Settings.defaults().withMethod(settings.method()).withRedraw(settings.redraw());
         Setup setup = new Setup(session, recourse, frozen, plain, new Progress(session, plain, first::value), false);
         session.started(setup.choice().method(), problem.scenarios());
-        Summary summary = setup.summary(first, new Candidate(point, Double.NaN, Double.NaN), false);
+        Candidate candidate = new Candidate(point, Double.NaN, Double.NaN);
+        Summary summary = setup.summary(first, candidate, false);
         Spread spread = summary.gather();
+        if (spread.count(Report.FAILED) > 0 && setup.fallBack(false)) {
+            summary = setup.summary(first, candidate, false);
+            spread = summary.gather();
+        }
         settings.recourse().ifPresent(summary::handOver);
         Status status = Status.SOLVED;
         String message = "";

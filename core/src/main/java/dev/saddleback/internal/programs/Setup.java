@@ -120,20 +120,15 @@ final class Setup implements LocalSolver {
     @Override
     public Candidate solve(FirstStage first, double[] start) {
         if (interior == null) {
-            boolean fallback = settings.method() == Method.AUTO
-                    && choice.method() == Method.ACCELERATED
-                    && first.java().operators().isEmpty();
             try {
                 return Relaxation.around(
-                                new GradientSolver(choice.method(), workers, progress, settings, !fallback), true)
+                                new GradientSolver(choice.method(), workers, progress, settings, !canFallBack()), true)
                         .solve(first, start);
             } catch (Stopped stopped) {
-                if (!fallback || stopped.status() != Status.NUMERICAL_ERROR) {
+                if (stopped.status() != Status.NUMERICAL_ERROR || !fallBack(true)) {
                     throw stopped;
                 }
             }
-            choice = new Choice(Method.INTERIOR, "The accelerated method stalled.");
-            progress.use(Method.INTERIOR);
         }
         return Relaxation.around(new ProximalLoop(useInterior(true), settings.tolerance()), false)
                 .solve(first, start);
@@ -149,6 +144,23 @@ final class Setup implements LocalSolver {
         double[] settings =
                 kept || interior == null ? Lanes.SHARED : interior.settings(first.frozen(candidate.point()));
         return new Summary(workers, candidate.point(), first.value(candidate.point()), kept, settings);
+    }
+
+    /** Changes to the interior method if the method was left open, and tells whether it did. */
+    boolean fallBack(boolean keeps) {
+        if (!canFallBack()) {
+            return false;
+        }
+        choice = new Choice(Method.INTERIOR, "The accelerated method could not finish.");
+        progress.use(Method.INTERIOR);
+        useInterior(keeps);
+        return true;
+    }
+
+    private boolean canFallBack() {
+        return settings.method() == Method.AUTO
+                && choice.method() == Method.ACCELERATED
+                && problem.javaTerms().operators().isEmpty();
     }
 
     private InteriorSolver useInterior(boolean keeps) {

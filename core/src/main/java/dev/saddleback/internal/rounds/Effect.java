@@ -4,8 +4,7 @@ package dev.saddleback.internal.rounds;
 public enum Effect {
     /** Builds the shard anew. No earlier request matters. */
     BUILD,
-    /** Starts the iterates anew. Of the earlier requests only the last {@link #BUILD} matters. */
-    RESET,
+
     /** Changes the iterates. */
     STEP,
     /** Changes nothing that later answers need, beyond a warm start. */

@@ -14,8 +14,6 @@ public final class Journal {
     public void record(Request request) {
         if (request.effect() == Effect.BUILD) {
             entries.clear();
-        } else if (request.effect() == Effect.RESET) {
-            entries.removeIf(entry -> entry.effect() != Effect.BUILD);
         }
         if (request.effect() != Effect.QUERY) {
             entries.add(request);

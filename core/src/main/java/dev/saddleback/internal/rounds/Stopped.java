@@ -19,6 +19,11 @@ public final class Stopped extends RuntimeException {
         return status;
     }
 
+    /** Whether only this attempt has failed, and another may go on. */
+    public boolean isLocal() {
+        return status == Status.NUMERICAL_ERROR || status == Status.ITERATION_LIMIT;
+    }
+
     public String reason() {
         return reason;
     }

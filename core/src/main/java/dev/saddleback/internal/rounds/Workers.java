@@ -33,14 +33,7 @@ public final class Workers {
         long linked = 1L + Inequality.linked(stage).length;
         long shards = Math.max(FEWEST_SHARDS, Math.min(MOST_SHARDS, (1 << 20) / (linked * linked)));
         recipe = new Recipe(
-                stage,
-                problem.first().size(),
-                problem.source(),
-                0,
-                count,
-                lanes,
-                (int) Math.min(shards, (count + lanes - 1L) / lanes),
-                redraw);
+                stage, problem.source(), lanes, (int) Math.min(shards, (count + lanes - 1L) / lanes), redraw);
         if (count > 0) {
             session.open(recipe);
         }
@@ -72,10 +65,14 @@ public final class Workers {
     /** Refuses a job whose scenarios, at this many doubles each, cannot fit into the workers' heap. */
     public void reserve(long doublesEach) {
         // Each lane array has a header and a reference, and the collector needs room to work.
-        double needed = 1.15 * doublesEach * (8 + 24.0 / recipe.lanes()) * recipe.to() + 24e6;
+        double needed = 1.15
+                        * doublesEach
+                        * (8 + 24.0 / recipe.lanes())
+                        * recipe.scenarios().count()
+                + 24e6;
         if (recipe.shards() > 0 && needed > session.memory()) {
             long megabytes = (long) Math.ceil(needed / (1 << 20));
-            throw new InvalidInputException(recipe.to() + " scenarios need about " + megabytes
+            throw new InvalidInputException(recipe.scenarios().count() + " scenarios need about " + megabytes
                     + " MB of heap, and the limit is " + (session.memory() >> 20)
                     + " MB. Use fewer scenarios, more nodes, or a larger heap (JAVA_OPTS=-Xmx"
                     + (megabytes + megabytes / 4) + "m).");

@@ -23,7 +23,7 @@ class TapeTest {
     private static final Op[] OPS = {Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.ADD, Op.MULTIPLY, Op.MIN, Op.MAX};
 
     static Values run(List<Formula> formulas, Scenarios scenarios, int from, int to) {
-        Recipe recipe = new Recipe(Stage.NONE, 0, scenarios, 0, scenarios.count(), to - from, 1, false);
+        Recipe recipe = new Recipe(Stage.NONE, scenarios, to - from, 1, false);
         return new Loader(recipe, formulas, false)
                 .load(new Range(scenarios, from, to), new Scratch(to - from))
                 .values();

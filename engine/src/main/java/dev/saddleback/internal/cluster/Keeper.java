@@ -2,6 +2,7 @@ package dev.saddleback.internal.cluster;
 
 import dev.saddleback.internal.engine.Dispatchers;
 import dev.saddleback.internal.engine.Systems;
+import dev.saddleback.internal.engine.Warming;
 import dev.saddleback.internal.wire.Version;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -72,6 +73,7 @@ public final class Keeper {
     }
 
     private void keep() {
+        Warming warming = Warming.start();
         try {
             while (!closed.await(Transport.TICK.toMillis(), TimeUnit.MILLISECONDS)) {
                 if (system.whenTerminated().isCompleted()) {
@@ -81,6 +83,7 @@ public final class Keeper {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
+            warming.close();
             Systems.stop(system);
         }
     }

@@ -21,19 +21,23 @@ public record Platform(ActorSystem<?> system, ActorRef<Staffing.Hire> pool, Pati
 
     public static Platform local(int workers) {
         Dispatchers.check(workers);
+        Warming warming = Warming.start();
         ActorSystem<Void> system = Systems.local();
-        return new Platform(system, pool(system, workers), Patience.LOCAL, () -> Systems.stop(system));
+        return new Platform(system, pool(system, workers), Patience.LOCAL, () -> {
+            warming.close();
+            Systems.stop(system);
+        });
     }
 
     public static Platform hosted(ActorSystem<?> host, int workers) {
         Dispatchers.check(workers);
         ActorRef<Staffing.Hire> pool = pool(host, workers);
-        return new Platform(
-                host,
-                pool,
-                Patience.LOCAL,
-                () -> Adapter.toClassic(pool)
-                        .tell(PoisonPill.getInstance(), host.classicSystem().deadLetters()));
+        Warming warming = Warming.start();
+        return new Platform(host, pool, Patience.LOCAL, () -> {
+            warming.close();
+            Adapter.toClassic(pool)
+                    .tell(PoisonPill.getInstance(), host.classicSystem().deadLetters());
+        });
     }
 
     private static ActorRef<Staffing.Hire> pool(ActorSystem<?> system, int workers) {

@@ -90,7 +90,7 @@ public final class OrderCodec {
             }
             previous = slice;
         }
-        out.int32(recipe.firstSize()).int32(recipe.from()).int32(recipe.to());
+
         out.int32(recipe.lanes()).int32(recipe.shards()).flag(recipe.redraw());
         out.int32(load.edition()).list(load.journal(), request -> writeRequest(out, request));
         out.int64(load.state());
@@ -105,8 +105,7 @@ public final class OrderCodec {
         for (int k = 0; k < shards.length; k++) {
             data.add(in.flag() ? data.get(k - 1) : ScenariosCodec.read(in, callbacks));
         }
-        Recipe recipe =
-                new Recipe(stage, in.int32(), data.get(0), in.int32(), in.int32(), in.int32(), in.int32(), in.flag());
+        Recipe recipe = new Recipe(stage, data.get(0), in.int32(), in.int32(), in.flag());
         return new Order.Load(job, round, in.int32(), recipe, shards, data, in.list(() -> readRequest(in)), in.int64());
     }
 

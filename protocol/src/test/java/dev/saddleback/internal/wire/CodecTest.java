@@ -185,7 +185,7 @@ class CodecTest {
     }
 
     private static Order.Load load(Stage stage, Scenarios scenarios, int... shards) {
-        Recipe recipe = new Recipe(stage, 1, scenarios, 0, scenarios.count(), 10, 10, true);
+        Recipe recipe = new Recipe(stage, scenarios, 10, 10, true);
         Request request = Request.of(Effect.BUILD, Effect.BUILD, new double[] {1, 2});
         return new Order.Load(
                 1, 2, 3, recipe, shards, Collections.nCopies(shards.length, scenarios), List.of(request), 4);

@@ -34,7 +34,7 @@ class CrewTest {
     private static final ActorTestKit KIT = ActorTestKit.create();
     private static final Duration SOON = Duration.ofSeconds(20);
     private static final Scenarios DATA = new Scenarios.Drawn(40, 1, Sampling.MC);
-    private static final Recipe RECIPE = new Recipe(Stage.NONE, 1, DATA, 0, 40, 10, 4, false);
+    private static final Recipe RECIPE = new Recipe(Stage.NONE, DATA, 10, 4, false);
 
     private final TestProbe<Report> router = KIT.createTestProbe();
 

@@ -69,7 +69,7 @@ final class ExtensiveForm {
             places.put(random.get(k), k);
         }
         int count = model.scenarios();
-        Recipe recipe = new Recipe(model.second(), model.first().size(), model.source(), 0, count, LANES, 1, false);
+        Recipe recipe = new Recipe(model.second(), model.source(), LANES, 1, false);
         Loader loader = new Loader(recipe, random, false);
         Scratch scratch = new Scratch(LANES);
         for (int from = 0; from < count; from += LANES) {

@@ -80,6 +80,10 @@ final class EvaluateCommand implements Action {
             int count = Objects.requireNonNullElse(replications, REPLICATIONS);
             GapBound bound = invocation.await(
                     engine.gap(input.problem(), decisions, count, settings), () -> "solving " + count + " samples");
+            if (replications != null && bound.replications() == 1) {
+                throw new InvalidInputException(
+                        "--replications applies only to drawn scenarios, and these are given. Leave it out, or use --scenarios N.");
+            }
             resultOptions.deliver(terminal, () -> Summaries.of(bound), () -> Results.toJson(bound));
             return invocation.statusOf(bound);
         }

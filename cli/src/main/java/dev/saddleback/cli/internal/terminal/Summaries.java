@@ -103,6 +103,12 @@ public final class Summaries {
             return stopped(gap.status());
         }
         Columns facts = new Columns();
+        if (gap.replications() == 1) {
+            facts.add("scenarios", Integer.toString(gap.scenarios()));
+            facts.add("time", Numbers.seconds(gap.seconds()));
+            return "The duality gap on these scenarios is " + Numbers.rounded(gap.bound(), 4)
+                    + ". It says nothing of sampling error: for that, draw scenarios with --scenarios N.\n\n" + facts;
+        }
         facts.add("estimate", Numbers.rounded(gap.estimate(), 4));
         facts.add(
                 "replications", gap.replications() + ", of " + Numbers.counted(gap.scenarios(), "scenario") + " each");

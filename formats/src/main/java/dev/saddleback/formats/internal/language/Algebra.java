@@ -7,11 +7,12 @@ import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.scenarios.Convexity;
 
 /** The operators, on values of every kind. */
 final class Algebra {
     /** The square of a longer sum stays factored, because expanded it is a dense block. */
-    private static final int LONGEST_EXPANDED_SUM = 8;
+    private static final int LONGEST_EXPANDED_SUM = Convexity.SHORT;
 
     private static final int HIGHEST_POWER = 100;
     private static final Formula MINUS_ONE = Formula.of(-1);
