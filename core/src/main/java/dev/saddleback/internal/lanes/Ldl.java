@@ -43,6 +43,8 @@ public final class Ldl {
     }
 
     /**
+     * Factors the matrix in each of the first {@code n} lanes.
+     *
      * @param matrix the pattern's entries, which must stay as they are while the factors are in use
      * @param diagonal by index; overwritten with the pivots as they came out, before any was raised
      * @param signs the sign that each index's pivot has in exact arithmetic
