@@ -65,6 +65,18 @@ class ExtremeScalesTest {
         assertEquals(-1e4 + 1, solution.objective(), 1e-3);
     }
 
+    /** With a = 1000 x, b = y / 1000 and c = z, b goes to its bound 1, and then a = 1 / 8 and c = 1 / 4. */
+    @Test
+    void unitsDoNotSlowANonconvexFirstStage() {
+        Solution solution = solved("""
+                stage 1; min var x >= -0.001, <= 0.001; min var y >= 0, <= 1000, := 500; min var z >= -1, <= 1;
+                objective: 4 * (1000 * x)^2 - x * y - (y / 1000)^2 + 2 * z^2 - z * y / 1000;
+                stage 2; min var u >= 0; s.t. least: u >= z - 1; objective: u;
+                """);
+        assertEquals(-1 - 1.0 / 16 - 1.0 / 8, solution.objective(), 1e-7);
+        assertTrue(solution.iterations() < 1000, solution.toString());
+    }
+
     @Test
     void aFarConstraintIsNotTakenForNone() {
         String first = "stage 1; min var x >= 0, := 1; s.t. far: x <= 1e10; objective: -x^2;";

@@ -168,6 +168,10 @@ class CommandsTest {
         assertMentions(Run.of("evaluate", model, "--at", result).exits(0).out(), "95% interval", "Quantiles");
         Run gap = Run.of("evaluate", model, "--at", result, "--gap", "--replications", 3, "--scenarios", 50);
         assertMentions(gap.exits(0).out(), "duality gap is below", "3, of 50 scenarios each");
+        Run exact = Run.of("evaluate", model, "--at", result, "--gap", "--scenarios", table);
+        assertMentions(exact.exits(0).out(), "gap on these scenarios");
+        Run.of("evaluate", model, "--at", result, "--gap", "--scenarios", table, "--replications", 3)
+                .isRefusedWith("only to drawn scenarios");
         Run shortOfStock = Run.of("evaluate", model, "--at", result, "--scenarios", table, "--set", "serve=1");
         assertMentions(shortOfStock.exits(1).out(), "left out of these figures", "3");
         Run.of("evaluate", model, "--at", result, "--output", result).isRefusedWith("would overwrite");

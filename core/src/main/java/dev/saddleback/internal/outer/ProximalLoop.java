@@ -6,15 +6,11 @@ import dev.saddleback.internal.first.Lbfgs;
 import dev.saddleback.internal.first.LocalSolver;
 import dev.saddleback.internal.first.Matrices;
 import dev.saddleback.internal.first.Vectors;
-import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
-import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.rounds.Candidate;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * Takes a convex solver to a stationary point of a first stage whose smooth part is not convex in x1. Each subproblem
@@ -37,10 +33,10 @@ public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) impleme
                             + Matrices.MOST_VARIABLES + ". Make it convex or smaller.");
         }
         double[] centre = first.clamp(start);
-        double[] weights = weights(first, centre, new double[centre.length]);
+        double[] weights = ConvexifyingWeights.at(first, centre, new double[centre.length]);
         while (true) {
             Candidate reached = descend(first, centre, weights);
-            double[] needed = weights(first, reached.point(), weights);
+            double[] needed = ConvexifyingWeights.at(first, reached.point(), weights);
             if (Arrays.equals(needed, weights)) {
                 return reached;
             }
@@ -62,7 +58,7 @@ public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) impleme
             least = Math.min(least, error);
             // The subproblems' own tolerance may keep the error from falling further.
             if (error <= tolerance.orElse(idle > 3 ? 1e-5 : 1e-7)
-                    || !Arrays.equals(weights(first, point, weights), weights)) {
+                    || !Arrays.equals(ConvexifyingWeights.at(first, point, weights), weights)) {
                 return new Candidate(point, step.solution.recourse(), Math.max(error, step.solution.residual()));
             }
             first.checkBounded(start, point);
@@ -111,42 +107,5 @@ public record ProximalLoop(LocalSolver convex, OptionalDouble tolerance) impleme
             }
         }
         return error;
-    }
-
-    /** The weights as they are if they make the point's Hessian convex, and otherwise larger ones, each in its variable's units. */
-    private static double[] weights(FirstStage first, double[] point, double[] weights) {
-        double[][] hessian = first.smooth().hessian(point);
-        if (Lanes.largest(weights, weights.length) > 0 && concavity(hessian, weights) <= 0.99) {
-            return weights;
-        }
-        boolean quadratic = first.java().smooth().isEmpty()
-                && first.stage().objective().atoms().stream()
-                        .allMatch(atom -> atom.isSquare() || !atom.kind().smooth());
-        double[] terms = first.smooth().terms(point);
-        double[] sizes = new double[point.length];
-        for (int j : first.columns(Player.MIN)) {
-            for (int k : first.columns(Player.MIN)) {
-                sizes[j] += Math.abs(hessian[j][k]);
-            }
-            // The curvature here says little of a curve nearby, so the step is also kept to the point's size.
-            sizes[j] += quadratic ? 0 : 0.1 * (terms[j] + 1e-5) / (1 + Math.abs(point[j]));
-        }
-        double factor = quadratic
-                ? Math.max(1e-6, 1.05 * concavity(hessian, sizes))
-                : Math.max(0.5, 2 * concavity(hessian, sizes));
-        return Vectors.plus(weights, factor, sizes);
-    }
-
-    /** The least multiple of the weights that makes the Hessian convex, over the variables that have one. */
-    private static double concavity(double[][] hessian, double[] weights) {
-        int[] weighted =
-                IntStream.range(0, weights.length).filter(j -> weights[j] > 0).toArray();
-        SimpleMatrix scaled = Matrices.part(hessian, weighted, weighted);
-        for (int i = 0; i < weighted.length; i++) {
-            for (int j = 0; j < weighted.length; j++) {
-                scaled.set(i, j, scaled.get(i, j) / Math.sqrt(weights[weighted[i]] * weights[weighted[j]]));
-            }
-        }
-        return -Matrices.spectrum(scaled)[0];
     }
 }
