@@ -102,9 +102,7 @@ final class SolveCommand implements Action {
             Solution solution = invocation.await(
                     engine.submit(
                             problem,
-                            table == null
-                                    ? settings
-                                    : settings.withRecourse(Results.recourseCsv(problem, table.writer())),
+                            table == null ? settings : settings.withRecourse(Results.recourseCsv(problem, table)),
                             log == null ? listener : listener.andThen(log)),
                     progress::line);
 

@@ -17,7 +17,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A file that takes the place of the old one only once it is whole. Closed without a commit, it leaves no trace. */
-public final class AtomicFile implements AutoCloseable {
+public final class AtomicFile implements Appendable, AutoCloseable {
     private final Path name;
     private final Path target;
     /** Absent for a pipe or a device, which is written directly. */
@@ -25,6 +25,7 @@ public final class AtomicFile implements AutoCloseable {
 
     private final FileChannel channel;
     private final Writer writer;
+    private volatile @Nullable IOException failure;
 
     private AtomicFile(Path name) throws IOException {
         this.name = name;
@@ -66,13 +67,34 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-    /** Takes text, as UTF-8. Do not close it. */
-    public Writer writer() {
-        return writer;
+    /** Adds text, as UTF-8. A failure waits for the commit, so that a full disk does not cost the job its answer. */
+    @Override
+    public AtomicFile append(CharSequence text) {
+        try {
+            if (failure == null) {
+                writer.append(text);
+            }
+        } catch (IOException e) {
+            failure = e;
+        }
+        return this;
+    }
+
+    @Override
+    public AtomicFile append(CharSequence text, int start, int end) {
+        return append(text.subSequence(start, end));
+    }
+
+    @Override
+    public AtomicFile append(char letter) {
+        return append(String.valueOf(letter));
     }
 
     public void commit() {
         try {
+            if (failure != null) {
+                throw failure;
+            }
             writer.flush();
             if (draft != null) {
                 channel.force(false);

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.saddleback.InvalidInputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,11 +26,22 @@ class AtomicFileTest {
     void withoutACommitTheOldFileStays() throws IOException {
         Path file = Files.writeString(folder.resolve("a.csv"), "old");
         try (AtomicFile draft = AtomicFile.open(file)) {
-            draft.writer().append("new").flush();
+            draft.append("new".repeat(100_000));
             assertEquals("old", Files.readString(file));
         }
         assertEquals("old", Files.readString(file));
         assertArrayEquals(new String[] {"a.csv"}, folder.toFile().list());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsReportedAtTheCommit() {
+        try (AtomicFile draft = AtomicFile.open(Path.of("/dev/full"))) {
+            draft.append("row".repeat(100_000));
+            String message =
+                    assertThrows(UncheckedIOException.class, draft::commit).getMessage();
+            assertTrue(message.startsWith("Cannot write /dev/full: "), message);
+        }
     }
 
     @Test
