@@ -84,7 +84,6 @@ final class ReducedBlock implements Block {
             links.addProductTo(gradient[plan.linkColumns[k]], k, multipliers[plan.linkRows[k]], 1, n);
         }
         for (int c = 0; c < linked; c++) {
-
             sums[Pass.GRADIENT + c] += Lanes.dot(probabilities, gradient[c], n);
             sums[Pass.GRADIENT + linked + c] += expectedSize(gradient[c], scratch);
         }
