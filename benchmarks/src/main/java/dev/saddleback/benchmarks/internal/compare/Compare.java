@@ -15,7 +15,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "benchmarks/run",
         description = "Times Saddleback beside plain EJML on the game, and beside OR-Tools on linear problems.",
-        footer = "benchmarks/run jmh [JMH options] runs the JMH benchmarks instead.",
+        footer = {
+            "benchmarks/run jmh [JMH options] runs the JMH benchmarks instead.",
+            "benchmarks/run variance measures the sampling error of mc, lhs and sobol."
+        },
         sortOptions = false,
         showDefaultValues = true)
 public final class Compare implements Callable<Integer> {
