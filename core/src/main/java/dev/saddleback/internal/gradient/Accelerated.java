@@ -12,6 +12,9 @@ final class Accelerated {
     /** After this many passes in a row that gain nothing, another method takes over. */
     private static final int PATIENCE = 25;
 
+    /** Below this relative residual a Hessian is kept, for as long as each pass cuts the residual to this share. */
+    private static final double CLOSE = 1e-3;
+
     /**
      * A point with bounds on its merit. The lower one is its objective.
      *
@@ -27,9 +30,12 @@ final class Accelerated {
     private @Nullable Point solution;
     private double bestResidual = Double.POSITIVE_INFINITY;
     private int idle;
+    private boolean near;
 
-    Accelerated(Game game) {
+    /** @param near whether the start solves a subsample: so many scenarios give a Hessian that changes smoothly */
+    Accelerated(Game game, boolean near) {
         this.game = game;
+        this.near = near;
     }
 
     /** The solution, or the best point if the method stalls. */
@@ -44,7 +50,7 @@ final class Accelerated {
             double expected = model.objective(target);
             double promised = Math.max(0, merit - expected);
             double noise = base.point.noise();
-            Judged trial = pass(target);
+            Judged trial = pass(base.point, target);
             boolean better = trial.point.residual() <= bestResidual / 2 && trial.lower() <= base.upper + noise;
             if (!better && trial.point.isFinite() && trial.upper > base.lower() - promised / 10 + noise) {
                 // The bounds overlap, so sharpen them.
@@ -78,7 +84,7 @@ final class Accelerated {
             double promised = model.objective(target) - best.lower();
             double[] direction = Vectors.plus(target, -1, from);
             for (double length = 1; solution == null && idle < PATIENCE; ) {
-                Judged trial = pass(length == 1 ? target : Vectors.plus(from, length, direction));
+                Judged trial = pass(best.point, length == 1 ? target : Vectors.plus(from, length, direction));
                 double gained = trial.lower() - best.lower();
                 if (gained >= length * promised / 10 - best.point.noise()) {
                     idle = gained > best.point.noise() ? 0 : idle;
@@ -93,9 +99,12 @@ final class Accelerated {
         return best;
     }
 
-    private Judged pass(double[] at) {
+    private Judged pass(Point from, double[] at) {
         idle++;
-        return judge(game.evaluate(at, 0, true));
+        boolean keep = near && from.relative() <= CLOSE;
+        Point point = game.evaluate(at, 0, !keep);
+        near &= !keep || point.residual() <= CLOSE * from.residual();
+        return judge(point);
     }
 
     private Judged judge(Point point) {

@@ -19,7 +19,6 @@ import java.util.OptionalDouble;
 
 /** The whole problem as a function of the first stage. Each evaluation is one pass over the scenarios. */
 final class Game {
-
     /** A subsample is solved to this relative residual, in at most so many passes. */
     private static final double ROUGH = 1e-4;
 
@@ -170,7 +169,6 @@ final class Game {
             direction[k] = Math.abs(direction[k]) > 1e-6 * length ? direction[k] / length : 0;
         }
         double[] far = min.into(to.at(), Vectors.plus(min.of(to.at()), 100 * first.horizon(start), direction));
-
         Point probe = evaluate(project(Side.of(first, Player.MIN), far), 0, false);
         if (probe.isFinite() && new LocalModel(this, probe, false).merit() < to.objective()) {
             checkBounded(probe);

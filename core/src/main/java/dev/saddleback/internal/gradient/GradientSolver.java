@@ -24,16 +24,11 @@ public record GradientSolver(Method method, Workers workers, Progress progress, 
 
     @Override
     public Candidate solve(FirstStage first, double[] start) {
-        Game game = new Game(
-                first,
-                method == Method.ACCELERATED ? rehearse(first, start) : start,
-                workers,
-                progress,
-                settings.tolerance(),
-                1);
+        Optional<double[]> near = method == Method.ACCELERATED ? rehearse(first, start) : Optional.empty();
+        Game game = new Game(first, near.orElse(start), workers, progress, settings.tolerance(), 1);
         Point point = game.begin();
         if (method == Method.ACCELERATED) {
-            point = new Accelerated(game).run(point);
+            point = new Accelerated(game, near.isPresent()).run(point);
             if (game.meetsTolerance(point)) {
                 return point.candidate();
             }
@@ -49,20 +44,20 @@ public record GradientSolver(Method method, Workers workers, Progress progress, 
     }
 
     /** Where many scenarios make a pass dear, the solution of a subsample is a start that saves most passes. */
-    private double[] rehearse(FirstStage first, double[] start) {
+    private Optional<double[]> rehearse(FirstStage first, double[] start) {
         int stride = workers.recipe().scenarios().count() / SUBSAMPLE;
         if (stride < 8
                 || workers.recipe().shards() == 0
                 || progress.resumedPoint().isPresent()) {
-            return start;
+            return Optional.empty();
         }
         try {
             // An odd stride does not fall into step with an enumerated distribution.
             Game game = new Game(first, start, workers, progress, OptionalDouble.empty(), stride | 1);
-            return new Accelerated(game).run(game.begin()).at();
+            return Optional.of(new Accelerated(game, false).run(game.begin()).at());
         } catch (Stopped stopped) {
             // A subsample may be unbounded where the whole is not. Any other stop comes again in the next round.
-            return start;
+            return Optional.empty();
         }
     }
 }

@@ -5,11 +5,13 @@ import java.util.Arrays;
 /** Lane arrays that one thread borrows while it works on a block, so that a round allocates nothing per scenario. */
 public final class Scratch {
     private final int lanes;
+    private final long[][] words;
     private double[][] arrays = new double[0][];
     private int used;
 
     public Scratch(int lanes) {
         this.lanes = lanes;
+        words = new long[2][lanes];
     }
 
     /** An array with stale contents. */
@@ -29,6 +31,11 @@ public final class Scratch {
         double[] array = take();
         Lanes.fill(array, value, n);
         return array;
+    }
+
+    /** Integer array 0 or 1, with stale contents. These two are never taken, so only one user may hold them at a time. */
+    public long[] words(int k) {
+        return words[k];
     }
 
     /** A position to {@link #release} to. */

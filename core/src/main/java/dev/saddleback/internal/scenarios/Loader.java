@@ -26,6 +26,7 @@ public final class Loader {
     private final Convexity convexity;
     private final Tape tape;
     private final int wanted;
+    private volatile double[] lastProbabilities = {};
 
     /** @param strong whether a scenario must also be strongly convex-concave */
     public Loader(Recipe recipe, List<Formula> formulas, boolean strong) {
@@ -64,12 +65,18 @@ public final class Loader {
      */
     public Batch load(Range range, Scratch scratch) {
         int[] scenarios = new int[range.to() - range.from()];
-        double[] probabilities = new double[scenarios.length];
-        int n = range.weigh(scenarios, probabilities);
+        double[] weights = scratch.take();
+        int n = range.weigh(scenarios, weights);
+        double[] probabilities = shared(weights, n);
         scenarios = n < scenarios.length ? Arrays.copyOf(scenarios, n) : scenarios;
         List<SmoothFunction> smooth = new ArrayList<>();
         Draw draw = new Draw(
-                n, scenarios, new int[n], new long[n], new long[n], columns(range.data(), scenarios, smooth, scratch));
+                n,
+                scenarios,
+                new int[n],
+                scratch.words(0),
+                scratch.words(1),
+                columns(range.data(), scenarios, smooth, scratch));
         int mark = scratch.mark();
         int redrawn = 0;
         while (true) {
@@ -92,6 +99,16 @@ public final class Loader {
                 return new Batch(scenarios, probabilities, values.slice(0, wanted), smooth, redrawn);
             }
         }
+    }
+
+    /** A copy of the probabilities. Blocks that have the same ones, as those of a sample do, share it. */
+    private double[] shared(double[] weights, int n) {
+        double[] last = lastProbabilities;
+        if (!Arrays.equals(last, 0, last.length, weights, 0, n)) {
+            last = Arrays.copyOf(weights, n);
+            lastProbabilities = last;
+        }
+        return last;
     }
 
     /** Moves the invalid lanes to their next attempt, and returns for how many that is the first time. */
