@@ -37,11 +37,20 @@ public final class OrTools implements Peer {
         }
         long start = System.nanoTime();
         // Some solvers overrun their limit by minutes. Such a one is left to end with the JVM.
-        boolean optimal = CompletableFuture.supplyAsync(() -> solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL)
+        boolean optimal = CompletableFuture.supplyAsync(() -> reachesOptimum(solver, parameters))
                 .completeOnTimeout(false, limitMillis + 1000, TimeUnit.MILLISECONDS)
                 .join();
         double seconds = (System.nanoTime() - start) * 1e-9;
         return new Timing(seconds, optimal ? solver.objective().value() : Double.NaN);
+    }
+
+    private static boolean reachesOptimum(MPSolver solver, MPSolverParameters parameters) {
+        try {
+            return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+        } catch (IllegalArgumentException unknownStatus) {
+            // At its time limit HiGHS ends with a status that the Java binding has no constant for.
+            return false;
+        }
     }
 
     private record Builder(MPSolver solver, MPObjective objective, List<MPVariable> variables)
