@@ -77,7 +77,7 @@ public final class Compare implements Callable<Integer> {
                 ROOT.resolve("examples/farmer.saddle").toString(),
                 power + "@10",
                 power + "@1000",
-                power + "@10000");
+                power + "@3000");
     }
 
     /** The sides draw different samples, so their objectives differ by the sampling error. */
