@@ -21,6 +21,9 @@ public interface Problem {
     /** The number of scenarios, N; 0 without a second stage. */
     int scenarios();
 
+    /** The label that a table gave the scenario with this number, counted from 1; or else the number. */
+    String label(int scenario);
+
     /** What the user should know of how the input was read, such as ignored columns. One line each. */
     List<String> notes();
 }

@@ -5,6 +5,11 @@ public interface Recourse {
     /** The scenario's number, counted from 1. */
     int scenario();
 
+    /** As {@link Problem#label}. */
+    default String label() {
+        return Integer.toString(scenario());
+    }
+
     double probability();
 
     /** The second-stage objective, psi2. */

@@ -9,8 +9,6 @@ import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.wire.Output;
-import dev.saddleback.internal.wire.ScenariosCodec;
-import dev.saddleback.internal.wire.StageWriter;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -52,11 +50,11 @@ public final class Fingerprint {
     }
 
     private void model() {
-        StageWriter.writeContent(out, problem.first());
-        StageWriter.writeContent(out, problem.second());
+        ModelDigest.write(out, problem.first());
+        ModelDigest.write(out, problem.second());
         Scenarios source = problem.source();
         if (!problem.second().isEmpty()) {
-            ScenariosCodec.write(out, source, callback -> sample(callback, source.count()));
+            ModelDigest.write(out, source, callback -> sample(callback, source.count()));
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** One side of a constraint or a bound, as {@code own + linking <= limit}: a row of the paper's W or B. */
-public record Inequality(String name, Player player, Linear own, Linear linking, Formula limit) {
+public record Inequality(String name, Player player, Linear own, Linear linking, Formula limit, Row.Role role) {
     /** Every finite side in the stage, without those of equalities and fixed variables. */
     public static List<Inequality> of(Stage stage) {
         List<Inequality> all = new ArrayList<>();
@@ -25,7 +25,8 @@ public record Inequality(String name, Player player, Linear own, Linear linking,
                     Linear.of(j, Formula.ONE),
                     Linear.NONE,
                     variable.lower(),
-                    variable.upper());
+                    variable.upper(),
+                    variable.helper() ? Row.Role.HELPER : Row.Role.BOUND);
             add(all, row, "the lower bound of " + variable.name(), "the upper bound of " + variable.name());
         }
         return all;
@@ -56,10 +57,11 @@ public record Inequality(String name, Player player, Linear own, Linear linking,
                     row.player(),
                     row.own().times(-1),
                     row.linking().times(-1),
-                    row.lower().times(-1)));
+                    row.lower().times(-1),
+                    row.role()));
         }
         if (!row.upper().isInfinite()) {
-            all.add(new Inequality(upperName, row.player(), row.own(), row.linking(), row.upper()));
+            all.add(new Inequality(upperName, row.player(), row.own(), row.linking(), row.upper(), row.role()));
         }
     }
 }

@@ -17,6 +17,17 @@ public sealed interface Scenarios {
         return 1.0 / count();
     }
 
+    /** The label of a scenario, counted from 0. Without one, it is its number, counted from 1. */
+    default String label(int scenario) {
+        return Integer.toString(scenario + 1);
+    }
+
+    /** For messages: {@code scenario 3}, or {@code scenario 3 (dry)}. */
+    default String describe(int scenario) {
+        String number = Integer.toString(scenario + 1);
+        return "scenario " + number + (label(scenario).equals(number) ? "" : " (" + label(scenario) + ")");
+    }
+
     /** What a worker needs for the scenarios from {@code from} up to {@code to}, which keep their numbers. */
     default Scenarios slice(int from, int to) {
         return this;
@@ -71,8 +82,19 @@ public sealed interface Scenarios {
      * @param first the index of the first row held
      * @param columns by {@link Formula#random} column, then by row
      * @param probabilities of the rows held; over the whole table they sum to 1
+     * @param labels of the rows held, or empty
      */
-    record Table(int count, int first, double[][] columns, double[] probabilities) implements Scenarios {
+    record Table(int count, int first, double[][] columns, double[] probabilities, List<String> labels)
+            implements Scenarios {
+        public Table(int count, int first, double[][] columns, double[] probabilities) {
+            this(count, first, columns, probabilities, List.of());
+        }
+
+        @Override
+        public String label(int scenario) {
+            return labels.isEmpty() ? Scenarios.super.label(scenario) : labels.get(scenario - first);
+        }
+
         @Override
         public double probability(int scenario) {
             return probabilities[scenario - first];
@@ -82,7 +104,12 @@ public sealed interface Scenarios {
         public Table slice(int from, int to) {
             double[][] part = new double[columns.length][];
             Arrays.setAll(part, c -> Arrays.copyOfRange(columns[c], from - first, to - first));
-            return new Table(count, from, part, Arrays.copyOfRange(probabilities, from - first, to - first));
+            return new Table(
+                    count,
+                    from,
+                    part,
+                    Arrays.copyOfRange(probabilities, from - first, to - first),
+                    labels.isEmpty() ? labels : labels.subList(from - first, to - first));
         }
     }
 

@@ -5,10 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The variables, constraints and objective of one stage. In the first stage every formula is a constant. */
-public record Stage(List<Variable> variables, List<Row> rows, Objective objective) {
+public record Stage(List<Variable> variables, List<Row> rows, Objective objective, List<NamedExpression> expressions) {
     public static final Stage NONE = new Stage(List.of(), List.of(), Objective.NONE);
+
+    public Stage(List<Variable> variables, List<Row> rows, Objective objective) {
+        this(variables, rows, objective, List.of());
+    }
 
     public int size() {
         return variables.size();
@@ -22,6 +27,16 @@ public record Stage(List<Variable> variables, List<Row> rows, Objective objectiv
         return variables.stream().map(Variable::name).toList();
     }
 
+    /** What results report: the user's variables, and then the named expressions. */
+    public List<String> shownNames() {
+        return Stream.concat(
+                        variables.stream()
+                                .filter(variable -> !variable.helper())
+                                .map(Variable::name),
+                        expressions.stream().map(NamedExpression::name))
+                .toList();
+    }
+
     /** The positions of one player's variables. */
     public int[] columnsOf(Player player) {
         return IntStream.range(0, size())
@@ -30,7 +45,7 @@ public record Stage(List<Variable> variables, List<Row> rows, Objective objectiv
     }
 
     public Stage with(Objective other) {
-        return new Stage(variables, rows, other);
+        return new Stage(variables, rows, other, expressions);
     }
 
     /** Every coefficient, in a fixed order. */
@@ -50,6 +65,7 @@ public record Stage(List<Variable> variables, List<Row> rows, Objective objectiv
             all.add(product.coefficient());
         }
         all.addAll(Atom.formulas(objective.atoms()));
+        expressions.forEach(expression -> all.addAll(expression.formulas()));
         return all;
     }
 

@@ -2,6 +2,7 @@ package dev.saddleback.internal.model;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
+import dev.saddleback.Sampling;
 import java.util.List;
 
 /**
@@ -13,6 +14,11 @@ import java.util.List;
 public record TwoStage(
         Stage first, Stage second, Scenarios source, JavaTerms javaTerms, List<String> notes, double readSeconds)
         implements Problem {
+    /** A problem with no second stage. */
+    public static TwoStage alone(Stage first) {
+        return new TwoStage(first, Stage.NONE, new Scenarios.Drawn(1, 0, Sampling.MC), JavaTerms.NONE, List.of(), 0);
+    }
+
     public static TwoStage of(Problem problem) {
         if (problem instanceof TwoStage known) {
             return known;
@@ -23,17 +29,25 @@ public record TwoStage(
 
     @Override
     public List<String> variables() {
-        return first.names();
+        return first.shownNames();
     }
 
     @Override
     public List<String> recourseVariables() {
-        return second.names();
+        return second.shownNames();
     }
 
     @Override
     public int scenarios() {
         return second.isEmpty() ? 0 : source.count();
+    }
+
+    @Override
+    public String label(int scenario) {
+        if (scenario < 1 || scenario > scenarios()) {
+            throw new InvalidInputException("There is no scenario " + scenario + ". Give 1 to " + scenarios() + ".");
+        }
+        return source.label(scenario - 1);
     }
 
     /** The same with other scenarios. */

@@ -4,13 +4,24 @@ package dev.saddleback.internal.model;
  * A decision. A missing bound is an infinite constant.
  *
  * @param start where the first-stage iteration begins, before it is moved into the bounds
+ * @param helper whether a rewrite added it, so that no result shows it
  */
-public record Variable(String name, Player player, Formula lower, Formula upper, double start) {
+public record Variable(String name, Player player, Formula lower, Formula upper, double start, boolean helper) {
+    /** One that the user declared. */
+    public Variable(String name, Player player, Formula lower, Formula upper, double start) {
+        this(name, player, lower, upper, start, false);
+    }
+
     public static Variable free(String name, Player player) {
         return new Variable(name, player, Formula.MINUS_INFINITY, Formula.INFINITY, 0);
     }
 
+    /** A free variable of a rewrite, named for messages by what it stands for. */
+    public static Variable helper(String name, Player player) {
+        return new Variable(name, player, Formula.MINUS_INFINITY, Formula.INFINITY, 0, true);
+    }
+
     public Variable within(Formula newLower, Formula newUpper) {
-        return new Variable(name, player, newLower, newUpper, start);
+        return new Variable(name, player, newLower, newUpper, start, helper);
     }
 }

@@ -45,7 +45,7 @@ final class Evaluate extends Timed<Evaluation> {
     @Override
     Evaluation compute(Session session) {
         FirstStage first = Validation.firstStage(problem, settings);
-        double[] point = Validation.decisions(first, decisions);
+        double[] point = NamedDecisions.point(first, decisions, session);
         TwoStage fresh = problem.source() instanceof Scenarios.Drawn drawn
                 ? problem.with(new Scenarios.Drawn(
                         drawn.count(),

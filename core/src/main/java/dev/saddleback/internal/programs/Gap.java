@@ -53,7 +53,7 @@ final class Gap extends Timed<GapBound> {
             throw new InvalidInputException(
                     "The gap needs a convex-concave model, and stage 1 is not convex in the min player's variables. Evaluate without --gap, or compare --starts.");
         }
-        double[] point = Validation.decisions(first, decisions);
+        double[] point = NamedDecisions.point(first, decisions, session);
         if (!(problem.source() instanceof Scenarios.Drawn drawn) || problem.scenarios() == 0) {
             double gap = gap(session, problem, first, point, 0);
             return new Bound(Status.SOLVED, "", seconds(), gap, gap, 1, problem.scenarios());

@@ -14,8 +14,6 @@ import dev.saddleback.internal.rounds.Candidate;
 import dev.saddleback.internal.rounds.Progress;
 import dev.saddleback.internal.rounds.Session;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,10 +123,6 @@ final class Solve extends Timed<Solution> {
     }
 
     private Map<String, Double> named(double[] point) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        for (int j = 0; j < point.length; j++) {
-            named.put(problem.first().variables().get(j).name(), point[j] + 0.0);
-        }
-        return Collections.unmodifiableMap(named);
+        return point.length == 0 && problem.first().size() > 0 ? Map.of() : NamedDecisions.of(problem.first(), point);
     }
 }

@@ -4,16 +4,19 @@ import dev.saddleback.Outcomes;
 import dev.saddleback.Sampling;
 import dev.saddleback.Status;
 import dev.saddleback.internal.model.Inequality;
+import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.rounds.Recipe;
 import dev.saddleback.internal.rounds.Tally;
 import dev.saddleback.internal.shards.Report;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -116,13 +119,21 @@ final class Spread {
         }
         List<Inequality> rows = Inequality.of(recipe.stage());
         Map<String, Double> binding = new LinkedHashMap<>();
+        Set<String> bounds = new HashSet<>();
         IntStream.range(0, rows.size())
-                .filter(r -> sums[Report.BINDING + r] > 0)
+                .filter(r -> sums[Report.BINDING + r] > 0 && rows.get(r).role().shown())
                 .boxed()
                 .sorted(Comparator.comparingDouble(r -> -sums[Report.BINDING + r]))
                 .forEach(r -> binding.put(rows.get(r).name(), Math.min(1, sums[Report.BINDING + r] / probability())));
-        return Optional.of(
-                new Histogram(values, below, Collections.unmodifiableMap(worst), Collections.unmodifiableMap(binding)));
+        rows.stream()
+                .filter(row -> row.role() == Row.Role.BOUND && binding.containsKey(row.name()))
+                .forEach(row -> bounds.add(row.name()));
+        return Optional.of(new Histogram(
+                values,
+                below,
+                Collections.unmodifiableMap(worst),
+                Collections.unmodifiableMap(binding),
+                Set.copyOf(bounds)));
     }
 
     private double probability() {

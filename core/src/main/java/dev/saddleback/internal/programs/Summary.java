@@ -33,12 +33,18 @@ record Summary(Workers workers, double[] point, double firstValue, boolean kept,
     void handOver(Consumer<Recourse> consumer) {
         workers.askEach(query(Integer.MAX_VALUE, 0, 1, true).request(), tally -> {
             for (double[] row : tally.data()) {
-                consumer.accept(new Row((int) row[0] + 1, row[1], row[2], Arrays.copyOfRange(row, 3, row.length)));
+                consumer.accept(new Row(
+                        (int) row[0] + 1,
+                        workers.recipe().scenarios().label((int) row[0]),
+                        row[1],
+                        row[2],
+                        Arrays.copyOfRange(row, 3, row.length)));
             }
         });
     }
 
-    private record Row(int scenario, double probability, double value, double[] decisions) implements Recourse {}
+    private record Row(int scenario, String label, double probability, double value, double[] decisions)
+            implements Recourse {}
 
     private Spread pass(int limit, double centre, double spread) {
         Tally tally = workers.ask(query(limit, centre, spread, false).request());

@@ -4,20 +4,17 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Settings;
 import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.first.FirstStage;
-import dev.saddleback.internal.first.Vectors;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Curves;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Product;
-import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Spelling;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.model.Variable;
 import dev.saddleback.internal.scenarios.Convexity;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +25,6 @@ import java.util.Set;
 final class Validation {
     /** The first stage's Hessian and Schur complement are dense. */
     private static final int MOST_FIRST_STAGE = 5000;
-
-    private static final double FEASIBLE = 1e-6;
 
     private Validation() {}
 
@@ -76,7 +71,7 @@ final class Validation {
                 }
             }
             if (!known) {
-                throw unknown("The start names", name, first.stage().names());
+                throw unknown("The start names", name, first.stage().shownNames());
             }
         }
         return first.clamp(start);
@@ -95,44 +90,6 @@ final class Validation {
         return products;
     }
 
-    /** The decisions in the model's order. They must be complete and feasible. */
-    static double[] decisions(FirstStage first, Map<String, Double> decisions) {
-        List<String> names = first.stage().names();
-        Set<String> known = new HashSet<>(names);
-        for (String name : decisions.keySet()) {
-            if (!known.contains(name)) {
-                throw unknown("The decisions name", name, names);
-            }
-        }
-        double[] point = new double[names.size()];
-        for (int j = 0; j < point.length; j++) {
-            Double value = decisions.get(names.get(j));
-            if (value == null || !Double.isFinite(value)) {
-                throw new InvalidInputException("The decisions have no value for " + names.get(j)
-                        + ". Give a finite one for every first-stage variable.");
-            }
-            point[j] = value;
-            checkWithin(names.get(j), value, first.lower(j), first.upper(j), Math.abs(value));
-        }
-        for (Row row : first.stage().rows()) {
-            checkWithin(
-                    row.name(),
-                    row.own().at(point),
-                    row.lower().value(),
-                    row.upper().value(),
-                    row.own().terms(point));
-        }
-        first.java()
-                .balls()
-                .forEach((player, ball) -> checkWithin(
-                        "the distance from the " + player.label() + " player's centre",
-                        Vectors.norm(Vectors.plus(Vectors.part(point, first.columns(player)), -1, ball.centre())),
-                        0,
-                        ball.radius(),
-                        ball.radius()));
-        return point;
-    }
-
     static InvalidInputException unknown(String who, String name, List<String> names) {
         Set<String> known = new LinkedHashSet<>(names);
         names.forEach(own -> known.add(own.replaceAll("\\[.*", "")));
@@ -142,15 +99,6 @@ final class Validation {
                 + (hint.isEmpty()
                         ? " Use one such as " + String.join(", ", names.subList(0, Math.min(5, names.size()))) + "."
                         : hint));
-    }
-
-    private static void checkWithin(String name, double value, double lower, double upper, double size) {
-        double slack = FEASIBLE * (1 + size);
-        if (value < lower - slack || value > upper + slack) {
-            throw new InvalidInputException(
-                    "The decisions are not feasible in stage 1: " + name + " is " + value + ", outside [" + lower + ", "
-                            + upper + "]. Use decisions from this model with the same parameters.");
-        }
     }
 
     private static void checkKink(FirstStage first, Atom atom) {

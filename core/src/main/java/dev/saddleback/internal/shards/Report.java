@@ -6,7 +6,9 @@ import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Inequality;
+import dev.saddleback.internal.model.NamedExpression;
 import dev.saddleback.internal.model.Scenarios;
+import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.rounds.Decisions;
 import dev.saddleback.internal.rounds.Effect;
 import dev.saddleback.internal.rounds.Operation;
@@ -87,13 +89,20 @@ public final class Report {
             Collections.addAll(formulas, row.own().coefficients());
             Collections.addAll(formulas, row.linking().coefficients());
         }
+        recipe.stage().expressions().forEach(expression -> formulas.addAll(expression.formulas()));
         loader = new Loader(recipe, formulas, false);
     }
 
     void add(Query query, Range range, Decisions decisions, Tally tally, Scratch scratch) {
         Batch batch = loader.load(range, scratch);
         if (query.rows) {
-            addRows(batch, decisions, tally);
+            addRows(
+                    batch,
+                    new Decisions(
+                            decisions.values(),
+                            shown(query.first, batch, decisions.variables(), scratch),
+                            decisions.statuses()),
+                    tally);
             return;
         }
         double[] sums = tally.sums(BINDING + inequalities.size());
@@ -168,6 +177,35 @@ public final class Report {
                 sums[BINDING + r] += slack[s] <= 1e-6 * terms[s] ? weights[s] : 0;
             }
         }
+    }
+
+    /** The user's variables, and then the named expressions, whose numbers are the last of the batch. */
+    private double[][] shown(double[] first, Batch batch, double[][] z, Scratch scratch) {
+        Stage stage = recipe.stage();
+        List<double[]> shown = new ArrayList<>();
+        for (int j = 0; j < stage.size(); j++) {
+            if (!stage.variables().get(j).helper()) {
+                shown.add(z[j]);
+            }
+        }
+        int n = batch.count();
+        Values values = batch.values();
+        int k = values.size()
+                - stage.expressions().stream()
+                        .mapToInt(one -> one.formulas().size())
+                        .sum();
+        for (NamedExpression expression : stage.expressions()) {
+            double[] sum = scratch.take();
+            values.copyTo(sum, k++, n);
+            for (int j : expression.own().columns()) {
+                values.addProductTo(sum, k++, z[j], 1, n);
+            }
+            for (int j : expression.linking().columns()) {
+                values.addTo(sum, k++, first[j], n);
+            }
+            shown.add(sum);
+        }
+        return shown.toArray(double[][]::new);
     }
 
     private static void addRows(Batch batch, Decisions decisions, Tally tally) {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The binary form of a source of scenarios. The caller says how a callback is written. */
-public final class ScenariosCodec {
+final class ScenariosCodec {
     private enum Kind {
         DRAWN,
         ENUMERATED,
@@ -19,7 +19,7 @@ public final class ScenariosCodec {
 
     private ScenariosCodec() {}
 
-    public static void write(Output out, Scenarios scenarios, Consumer<ScenarioCallback> callbacks) {
+    static void write(Output out, Scenarios scenarios, Consumer<ScenarioCallback> callbacks) {
         out.int32(scenarios.count());
         if (scenarios instanceof Scenarios.Drawn drawn) {
             out.symbol(Kind.DRAWN).int64(drawn.seed()).symbol(drawn.sampling());
@@ -28,7 +28,9 @@ public final class ScenariosCodec {
             out.symbol(Kind.ENUMERATED).list(enumerated.factors(), out::reals);
         } else if (scenarios instanceof Scenarios.Table table) {
             out.symbol(Kind.TABLE).int32(table.first());
-            out.list(Arrays.asList(table.columns()), out::reals).reals(table.probabilities());
+            out.list(Arrays.asList(table.columns()), out::reals)
+                    .reals(table.probabilities())
+                    .list(table.labels(), out::text);
         } else {
             Scenarios.Callback code = (Scenarios.Callback) scenarios;
             out.symbol(Kind.CALLBACK);
@@ -48,7 +50,8 @@ public final class ScenariosCodec {
             case DRAWN -> new Scenarios.Drawn(count, in.int64(), in.symbol(Sampling.class), in.int32(), in.int32());
             case ENUMERATED -> new Scenarios.Enumerated(count, in.list(in::reals));
             case TABLE ->
-                new Scenarios.Table(count, in.int32(), in.list(in::reals).toArray(double[][]::new), in.reals());
+                new Scenarios.Table(
+                        count, in.int32(), in.list(in::reals).toArray(double[][]::new), in.reals(), in.list(in::text));
             case CALLBACK ->
                 new Scenarios.Callback(
                         count,

@@ -3,6 +3,7 @@ package dev.saddleback.internal.wire;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
+import dev.saddleback.internal.model.NamedExpression;
 import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Player;
@@ -30,7 +31,11 @@ final class StageReader {
         for (int left = in.length(1); left > 0; left--) {
             formulas.add(definition());
         }
-        return new Stage(in.list(this::variable), in.list(this::row), objective());
+        return new Stage(
+                in.list(this::variable),
+                in.list(this::row),
+                objective(),
+                in.list(() -> new NamedExpression(in.text(), linear(), linear(), formula())));
     }
 
     private Formula definition() {
@@ -45,11 +50,18 @@ final class StageReader {
     }
 
     private Variable variable() {
-        return new Variable(in.text(), in.symbol(Player.class), formula(), formula(), in.real());
+        return new Variable(in.text(), in.symbol(Player.class), formula(), formula(), in.real(), in.flag());
     }
 
     private Row row() {
-        return new Row(in.text(), in.symbol(Player.class), linear(), linear(), formula(), formula());
+        return new Row(
+                in.text(),
+                in.symbol(Player.class),
+                linear(),
+                linear(),
+                formula(),
+                formula(),
+                in.symbol(Row.Role.class));
     }
 
     private Linear linear() {

@@ -3,6 +3,7 @@ package dev.saddleback.internal.wire;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
+import dev.saddleback.internal.model.NamedExpression;
 import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Row;
@@ -13,28 +14,23 @@ import java.util.List;
 import java.util.Objects;
 
 /** Writes a stage: each formula once, after its arguments, and then the pattern, which refers to them by number. */
-public final class StageWriter {
+final class StageWriter {
     /** These have the first numbers on both sides, and so keep their identity. */
     static final List<Formula> WELL_KNOWN =
             List.of(Formula.ZERO, Formula.ONE, Formula.INFINITY, Formula.MINUS_INFINITY);
 
     private final Output out;
-    private final boolean places;
+
     private final IdentityHashMap<Formula, Integer> numbers = new IdentityHashMap<>();
 
-    private StageWriter(Output out, boolean places) {
+    private StageWriter(Output out) {
         this.out = out;
-        this.places = places;
+
         WELL_KNOWN.forEach(formula -> numbers.put(formula, numbers.size()));
     }
 
     static void write(Output out, Stage stage) {
-        new StageWriter(out, true).stage(stage);
-    }
-
-    /** Leaves out where terms were written, so that moving a model file does not change its fingerprint. */
-    public static void writeContent(Output out, Stage stage) {
-        new StageWriter(out, false).stage(stage);
+        new StageWriter(out).stage(stage);
     }
 
     private void stage(Stage stage) {
@@ -45,6 +41,7 @@ public final class StageWriter {
         out.list(stage.variables(), this::variable);
         out.list(stage.rows(), this::row);
         objective(stage.objective());
+        out.list(stage.expressions(), this::expression);
     }
 
     private void define(Formula node) {
@@ -65,7 +62,7 @@ public final class StageWriter {
         out.text(variable.name()).symbol(variable.player());
         formula(variable.lower());
         formula(variable.upper());
-        out.real(variable.start());
+        out.real(variable.start()).flag(variable.helper());
     }
 
     private void row(Row row) {
@@ -74,6 +71,14 @@ public final class StageWriter {
         linear(row.linking());
         formula(row.lower());
         formula(row.upper());
+        out.symbol(row.role());
+    }
+
+    private void expression(NamedExpression expression) {
+        out.text(expression.name());
+        linear(expression.own());
+        linear(expression.linking());
+        formula(expression.constant());
     }
 
     private void linear(Linear linear) {
@@ -98,6 +103,6 @@ public final class StageWriter {
         formula(atom.weight());
         linear(atom.argument());
         formula(atom.offset());
-        out.real(atom.parameter()).text(places ? atom.place() : "");
+        out.real(atom.parameter()).text(atom.place());
     }
 }

@@ -1,0 +1,141 @@
+package dev.saddleback.internal.programs;
+
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Settings;
+import dev.saddleback.Status;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.interior.InteriorSolver;
+import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.JavaTerms;
+import dev.saddleback.internal.model.NamedExpression;
+import dev.saddleback.internal.model.Objective;
+import dev.saddleback.internal.model.Row;
+import dev.saddleback.internal.model.Stage;
+import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.model.Variable;
+import dev.saddleback.internal.rounds.Progress;
+import dev.saddleback.internal.rounds.Session;
+import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.rounds.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** First-stage decisions as users see them: by name, with the named expressions and without helper variables. */
+final class NamedDecisions {
+    /** Given decisions may miss a constraint by this share of its terms. */
+    private static final double FEASIBLE = 1e-6;
+
+    private NamedDecisions() {}
+
+    static Map<String, Double> of(Stage stage, double[] point) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int j = 0; j < point.length; j++) {
+            Variable variable = stage.variables().get(j);
+            if (!variable.helper()) {
+                named.put(variable.name(), point[j] + 0.0);
+            }
+        }
+        for (NamedExpression expression : stage.expressions()) {
+            named.put(
+                    expression.name(),
+                    expression.own().at(point) + expression.constant().value() + 0.0);
+        }
+        return Collections.unmodifiableMap(named);
+    }
+
+    /** The decisions in the model's order, with the best values of the helpers. They must be complete and feasible. */
+    static double[] point(FirstStage first, Map<String, Double> decisions, Session session) {
+        Stage stage = first.stage();
+        Set<String> known = new HashSet<>(stage.shownNames());
+        for (String name : decisions.keySet()) {
+            if (!known.contains(name)) {
+                throw Validation.unknown("The decisions name", name, stage.shownNames());
+            }
+        }
+        double[] point = new double[stage.size()];
+        for (int j = 0; j < point.length; j++) {
+            Variable variable = stage.variables().get(j);
+            if (!variable.helper()) {
+                Double value = decisions.get(variable.name());
+                if (value == null || !Double.isFinite(value)) {
+                    throw new InvalidInputException("The decisions have no value for " + variable.name()
+                            + ". Give a finite one for every first-stage variable.");
+                }
+                point[j] = value;
+                checkWithin(variable.name(), value, first.lower(j), first.upper(j), Math.abs(value));
+            }
+        }
+        double[] whole =
+                stage.variables().stream().anyMatch(Variable::helper) ? completed(stage, point, session) : point;
+        for (Row row : stage.rows()) {
+            checkWithin(
+                    row.name(),
+                    row.own().at(whole),
+                    row.lower().value(),
+                    row.upper().value(),
+                    row.own().terms(whole));
+        }
+        first.java()
+                .balls()
+                .forEach((player, ball) -> checkWithin(
+                        "the distance from the " + player.label() + " player's centre",
+                        Vectors.norm(Vectors.plus(Vectors.part(whole, first.columns(player)), -1, ball.centre())),
+                        0,
+                        ball.radius(),
+                        ball.radius()));
+        return whole;
+    }
+
+    /** Solves for the helpers, which occur only linearly, with all else fixed. */
+    private static double[] completed(Stage stage, double[] point, Session session) {
+        List<Variable> variables = new ArrayList<>(stage.variables());
+        for (int j = 0; j < point.length; j++) {
+            if (!variables.get(j).helper()) {
+                variables.set(j, variables.get(j).within(Formula.of(point[j]), Formula.of(point[j])));
+            }
+        }
+        List<Row> rows = stage.rows().stream()
+                .filter(row -> Arrays.stream(row.own().columns())
+                        .anyMatch(j -> variables.get(j).helper()))
+                .toList();
+        FirstStage helpers = new FirstStage(
+                new Stage(
+                        variables,
+                        rows,
+                        new Objective(Formula.ZERO, stage.objective().linear(), List.of(), List.of())),
+                JavaTerms.NONE);
+        try {
+            Progress quiet = new Progress(session, Settings.defaults(), helpers::value);
+            return new InteriorSolver(
+                            new Workers(session, TwoStage.alone(helpers.stage()), false),
+                            quiet,
+                            OptionalDouble.empty(),
+                            false)
+                    .solve(helpers, point)
+                    .point();
+        } catch (Stopped stopped) {
+            if (stopped.status() == Status.INFEASIBLE) {
+                throw new InvalidInputException(
+                        "The decisions are not feasible in stage 1. " + stopped.reason(), stopped);
+            }
+            throw stopped;
+        }
+    }
+
+    private static void checkWithin(String name, double value, double lower, double upper, double size) {
+        double slack = FEASIBLE * (1 + size);
+        if (value < lower - slack || value > upper + slack) {
+            throw new InvalidInputException(
+                    "The decisions are not feasible in stage 1: " + name + " is " + value + ", outside [" + lower + ", "
+                            + upper + "]. Use decisions from this model with the same parameters.");
+        }
+    }
+}
