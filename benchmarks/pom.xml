@@ -12,6 +12,7 @@
   <description>JMH benchmarks and comparisons with peers.</description>
 
   <properties>
+    <module.name>dev.saddleback.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

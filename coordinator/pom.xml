@@ -12,6 +12,7 @@
   <description>The actor that owns the first stage; the router; deadlines and reassignment.</description>
 
   <properties>
+    <module.name>dev.saddleback.coordinator</module.name>
     <!-- The tests are short, and the optimising compiler would only take a core from them. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>

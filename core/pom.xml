@@ -11,6 +11,10 @@
   <artifactId>saddleback-core</artifactId>
   <description>The problem, scenario sources, proximal operators and the numerical methods.</description>
 
+  <properties>
+    <module.name>dev.saddleback.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

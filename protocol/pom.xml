@@ -11,6 +11,10 @@
   <artifactId>saddleback-protocol</artifactId>
   <description>Messages and progress events, and their serialisation.</description>
 
+  <properties>
+    <module.name>dev.saddleback.protocol</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.saddleback</groupId>

@@ -11,6 +11,10 @@
   <artifactId>saddleback-scenario-workers</artifactId>
   <description>The actor that owns some scenarios and answers for them.</description>
 
+  <properties>
+    <module.name>dev.saddleback.workers</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.saddleback</groupId>
