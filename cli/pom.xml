@@ -12,6 +12,7 @@
   <description>Commands, terminal output and the HTML report.</description>
 
   <properties>
+    <module.name>dev.saddleback.cli</module.name>
     <app.name>saddleback-${project.version}</app.name>
     <app.format>zip</app.format>
     <app.nested>true</app.nested>
@@ -49,10 +50,8 @@
       <version>0.9.14</version>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-simple</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -82,7 +81,7 @@
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <!-- Or the test of the debug option would turn logging on for all that follow it. -->
-            <org.slf4j.simpleLogger.defaultLogLevel>off</org.slf4j.simpleLogger.defaultLogLevel>
+            <saddleback.log>off</saddleback.log>
           </systemPropertyVariables>
         </configuration>
       </plugin>

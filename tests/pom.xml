@@ -12,6 +12,7 @@
   <description>Whole-system and multi-JVM tests.</description>
 
   <properties>
+    <module.name>dev.saddleback.tests</module.name>
     <!-- The tests are short, and the optimising compiler would only take a core from them. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
@@ -21,16 +22,66 @@
       <groupId>dev.saddleback</groupId>
       <artifactId>saddleback-cli</artifactId>
     </dependency>
+    <!-- The coverage report takes in the modules that are named here. -->
+    <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-protocol</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-scenario-workers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-coordinator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-engine</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-simple</artifactId>
-      <version>2.0.20</version>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

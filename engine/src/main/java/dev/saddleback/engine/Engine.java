@@ -61,7 +61,7 @@ public final class Engine implements AutoCloseable {
     /** Finds the first-stage decisions. */
     public Job<Solution> submit(Problem problem, Settings settings) {
         TwoStage model = TwoStage.of(problem);
-        return jobs.solve(Programs.solve(model, settings), model, settings, null);
+        return new JobHandle<>(jobs.solve(Programs.solve(model, settings), model, settings, null));
     }
 
     /**
@@ -70,22 +70,24 @@ public final class Engine implements AutoCloseable {
      */
     public Job<Solution> submit(Problem problem, Settings settings, Consumer<Event> listener) {
         TwoStage model = TwoStage.of(problem);
-        return jobs.solve(Programs.solve(model, settings), model, settings, Objects.requireNonNull(listener));
+        return new JobHandle<>(
+                jobs.solve(Programs.solve(model, settings), model, settings, Objects.requireNonNull(listener)));
     }
 
     /** Finds the problem's sizes and ranges, which assumptions hold, and which method would run. */
     public Job<Diagnosis> check(Problem problem, Settings settings) {
-        return jobs.run(Programs.check(TwoStage.of(problem), settings), settings);
+        return new JobHandle<>(jobs.run(Programs.check(TwoStage.of(problem), settings), settings));
     }
 
     /** Finds the value of fixed first-stage decisions, on fresh draws or on the problem's table. */
     public Job<Evaluation> evaluate(Problem problem, Map<String, Double> decisions, Settings settings) {
-        return jobs.run(Programs.evaluate(TwoStage.of(problem), decisions, settings), settings);
+        return new JobHandle<>(jobs.run(Programs.evaluate(TwoStage.of(problem), decisions, settings), settings));
     }
 
     /** Bounds the true duality gap of fixed decisions, from this many fresh samples of the problem's size. */
     public Job<GapBound> gap(Problem problem, Map<String, Double> decisions, int replications, Settings settings) {
-        return jobs.run(Programs.gap(TwoStage.of(problem), decisions, replications, settings), settings);
+        return new JobHandle<>(
+                jobs.run(Programs.gap(TwoStage.of(problem), decisions, replications, settings), settings));
     }
 
     /** The actor system that the engine runs on, for materialising {@link Job#events()}. */

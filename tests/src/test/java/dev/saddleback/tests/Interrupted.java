@@ -38,7 +38,10 @@ final class Interrupted implements Program<Solution> {
 
     Solution solve(Jobs jobs, Trouble given) throws Exception {
         trouble = given;
-        return Await.result(jobs.solve(this, problem, settings, events::add));
+        return jobs.solve(this, problem, settings, events::add)
+                .result()
+                .toCompletableFuture()
+                .get();
     }
 
     long seen(Class<? extends Event> kind) {

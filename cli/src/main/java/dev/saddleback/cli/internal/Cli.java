@@ -8,7 +8,6 @@ import dev.saddleback.cli.internal.terminal.Terminal;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -26,11 +25,8 @@ public final class Cli {
 
     public int run(String... arguments) {
         boolean debug = Arrays.asList(arguments).contains("--debug");
-        if (debug) {
-            System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "info");
-        }
         try {
-            int status = dispatch(arguments);
+            int status = dispatch(arguments, debug);
             return terminal.failed() ? report("Cannot write to standard output.", Action.UNSOLVED) : status;
         } catch (ParameterException e) {
             return report(UsageErrors.explain(e), Action.BAD_INPUT);
@@ -42,7 +38,7 @@ public final class Cli {
         }
     }
 
-    private int dispatch(String[] arguments) {
+    private int dispatch(String[] arguments, boolean debug) {
         CommandLine root = Commands.parser(arguments.length == 0 ? "" : arguments[0]);
         ParseResult parsed = root.parseArgs(arguments);
         List<CommandLine> path = parsed.asCommandLineList();
@@ -53,8 +49,7 @@ public final class Cli {
         } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             terminal.print(command.getUsageMessage(Ansi.OFF));
         } else if (command.getCommand() instanceof Action action) {
-            // SLF4J warns if several of Pekko's threads race to start it.
-            LoggerFactory.getILoggerFactory();
+            LogSetup.start(debug, command.getCommandName().equals("node"));
             return action.run(invocation);
         } else {
             return report(root.getUsageMessage(Ansi.OFF), Action.BAD_INPUT);

@@ -21,8 +21,9 @@ public record Network(
             if (!endpoint.loopback() && tls == null && !insecure) {
                 throw new InvalidInputException(endpoint
                         + " is not a loopback address, and without TLS anyone who can reach it could read the data"
-                        + " and use the nodes. Give a key store and a trust store for mutual TLS (--keystore and"
-                        + " --truststore), or --insecure on a network that you trust.");
+                        + " and use the nodes. Give a key store and a trust store for mutual TLS"
+                        + " (ClusterSettings.withTls), or use ClusterSettings.withInsecure on a network that you"
+                        + " trust.");
             }
             if (endpoint.wildcard()) {
                 throw new InvalidInputException(endpoint
@@ -35,7 +36,7 @@ public record Network(
             }
             if (bind.loopback() && !contact.loopback()) {
                 throw new InvalidInputException("The node " + contact + " could not answer to the loopback address "
-                        + bind.host() + ". Give this machine's own address with --bind HOST:PORT.");
+                        + bind.host() + ". Give this machine's own address with ClusterSettings.withBind.");
             }
         }
         if (tls != null) {

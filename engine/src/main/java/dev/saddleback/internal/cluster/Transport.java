@@ -50,7 +50,8 @@ final class Transport {
         } catch (RemoteTransportException e) {
             throw new InvalidInputException(
                     "Cannot listen on " + network.bind()
-                            + ": the port is taken, or the address is not this machine's. Give another with --bind.",
+                            + ": the port is taken, or the address is not this machine's. Give another with"
+                            + " ClusterSettings.withBind.",
                     e);
         }
     }

@@ -2,7 +2,6 @@ package dev.saddleback.internal.engine;
 
 import dev.saddleback.Result;
 import dev.saddleback.Settings;
-import dev.saddleback.engine.Job;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.checkpoint.CheckpointFile;
 import dev.saddleback.internal.checkpoint.Fingerprint;
@@ -42,7 +41,7 @@ public final class Jobs {
     private final ExecutorService callbacks;
 
     /** Each running job, with its coordinator's outcome. */
-    private final Map<Job<?>, CompletableFuture<?>> running = new ConcurrentHashMap<>();
+    private final Map<Submission<?>, CompletableFuture<?>> running = new ConcurrentHashMap<>();
 
     private boolean closed;
 
@@ -68,19 +67,19 @@ public final class Jobs {
     }
 
     /** Starts a job that keeps no checkpoints. */
-    public <R extends Result> Job<R> run(Program<R> program, Settings settings) {
+    public <R extends Result> Submission<R> run(Program<R> program, Settings settings) {
         return start(program, settings, Optional.empty(), null);
     }
 
     /** Starts a job that keeps checkpoints if the settings name a folder. */
-    public <R extends Result> Job<R> solve(
+    public <R extends Result> Submission<R> solve(
             Program<R> program, TwoStage problem, Settings settings, @Nullable Consumer<Event> listener) {
         Optional<Supplier<CheckpointFile>> checkpoint = settings.checkpoint()
                 .map(folder -> () -> new CheckpointFile(folder, Fingerprint.of(problem, settings)));
         return start(program, settings, checkpoint, listener);
     }
 
-    private synchronized <R extends Result> Job<R> start(
+    private synchronized <R extends Result> Submission<R> start(
             Program<R> program,
             Settings settings,
             Optional<Supplier<CheckpointFile>> checkpoint,
@@ -100,7 +99,7 @@ public final class Jobs {
         // Users' continuations run where the result completes, so that must not be in an actor.
         CompletableFuture<R> result =
                 task.outcome().whenCompleteAsync((value, thrown) -> Systems.await(heard, LISTENER_LAG), callbacks);
-        Job<R> job = new Handle<>(
+        Submission<R> job = new Submission<>(
                 system().systemActorOf(
                                 Coordinator.create(task, facilities), "saddleback-job-" + task.id(), Props.empty()),
                 feed,
@@ -118,7 +117,7 @@ public final class Jobs {
             closed = true;
         }
         List<CompletableFuture<?>> results = List.copyOf(running.values());
-        running.keySet().forEach(Job::cancel);
+        running.keySet().forEach(Submission::cancel);
         Systems.await(CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new)), CLOSING);
         callbacks.shutdown();
         facilities.threads().shutdownNow();

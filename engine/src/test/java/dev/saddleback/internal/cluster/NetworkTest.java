@@ -25,8 +25,8 @@ class NetworkTest {
 
     @Test
     void anyOtherAddressNeedsTlsOrAnExplicitWaiver() {
-        assertRefused("--insecure", () -> network("192.0.2.1:7355", "127.0.0.1:1", null, false));
-        assertRefused("--insecure", () -> network("127.0.0.1:0", "127.0.0.1.invalid:1", null, false));
+        assertRefused("ClusterSettings.withInsecure", () -> network("192.0.2.1:7355", "127.0.0.1:1", null, false));
+        assertRefused("ClusterSettings.withInsecure", () -> network("127.0.0.1:0", "127.0.0.1.invalid:1", null, false));
         assertTrue(network("192.0.2.1:7355", "node.invalid:1", null, true).allows(Endpoint.parse("192.0.2.2:1")));
     }
 
@@ -35,7 +35,7 @@ class NetworkTest {
         assertRefused("HOST:PORT", () -> Endpoint.parse("7355"));
         assertRefused("65535", () -> Endpoint.parse("localhost:70000"));
         assertRefused("call back", () -> network("0.0.0.0:7355", "127.0.0.1:1", null, true));
-        assertRefused("--bind", () -> network("127.0.0.1:0", "node.invalid:1", null, true));
+        assertRefused("ClusterSettings.withBind", () -> network("127.0.0.1:0", "node.invalid:1", null, true));
         assertRefused("names no port", () -> network("127.0.0.1:0", "127.0.0.1:0", null, false));
     }
 

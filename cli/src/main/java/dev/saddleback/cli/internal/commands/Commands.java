@@ -3,6 +3,7 @@ package dev.saddleback.cli.internal.commands;
 import dev.saddleback.Method;
 import dev.saddleback.Sampling;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +30,8 @@ import picocli.CommandLine.ScopeType;
             "Exit status: 0 solved, 1 stopped without a solution, 2 bad input or usage."
         })
 public final class Commands {
+    static final Map<String, String> TWINS = Map.of("Engine.check", "check");
+
     private static final List<String> NAMES = List.of("solve", "check", "evaluate", "experiment", "node");
 
     @Option(names = "--debug", order = 97, scope = ScopeType.INHERIT, description = "Show logs and stack traces.")
@@ -65,7 +68,7 @@ public final class Commands {
                 .registerConverter(Double.class, Values::number)
                 .registerConverter(Integer.class, Values::count)
                 .registerConverter(Long.class, Values::whole)
-                .registerConverter(Assignment.class, Assignment::parse)
+                .registerConverter(NamedValue.class, NamedValue::parse)
                 .registerConverter(Method.class, text -> Values.choice(text, Method.values()))
                 .registerConverter(Sampling.class, text -> Values.choice(text, Sampling.values()))
                 .registerConverter(

@@ -6,6 +6,7 @@ import dev.saddleback.engine.ClusterSettings;
 import dev.saddleback.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -15,6 +16,11 @@ import picocli.CommandLine.Option;
 
 /** Where a job runs, on this machine's cores or on a node set, and for how long. */
 final class EngineOptions {
+    static final Map<String, String> TWINS = Map.of(
+            "Settings.withTimeLimit", "--time-limit",
+            "ClusterSettings.withNodes", "--nodes",
+            "ClusterSettings.withWait", "--wait");
+
     @Option(names = "--time-limit", order = 25, paramLabel = "SECONDS", description = "Stop after this time.")
     @Nullable
     Double timeLimit;

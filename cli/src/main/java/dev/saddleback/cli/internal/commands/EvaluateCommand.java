@@ -29,6 +29,10 @@ import picocli.CommandLine.Option;
             "  saddleback evaluate model.saddle --at result.json --gap --replications 30"
         })
 final class EvaluateCommand implements Action {
+    static final Map<String, String> TWINS = Map.of(
+            "Engine.gap", "--gap",
+            "Engine.evaluate", "evaluate");
+
     private static final int REPLICATIONS = 20;
 
     @Mixin

@@ -23,7 +23,7 @@ public final class Invocation implements AutoCloseable {
     private volatile @Nullable Runnable onInterrupt;
 
     public Invocation(Terminal terminal) {
-        this.terminal = terminal;
+        this.terminal = terminal.worded(Flags::translate);
     }
 
     public Terminal terminal() {

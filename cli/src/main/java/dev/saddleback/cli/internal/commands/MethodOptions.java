@@ -5,12 +5,16 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
 import dev.saddleback.Settings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to solve: the method, its start, its steps and when it stops. */
 final class MethodOptions {
+    static final Map<String, String> TWINS = twins();
+
     @Option(
             names = "--method",
             order = 20,
@@ -23,7 +27,7 @@ final class MethodOptions {
             order = 21,
             paramLabel = "NAME=VALUE",
             description = "One start value, such as 'x[1]=3'; x=3 sets all of x. Repeatable.")
-    List<Assignment> start = new ArrayList<>();
+    List<NamedValue> start = new ArrayList<>();
 
     @Option(names = "--starts", order = 22, paramLabel = "K", description = "Give the best of K starts.")
     Integer starts = 1;
@@ -59,7 +63,7 @@ final class MethodOptions {
 
     Settings applyTo(Settings given) {
         Settings settings = given.withMethod(method).withStarts(starts);
-        for (Assignment value : start) {
+        for (NamedValue value : start) {
             settings = settings.withStart(value.name(), value.value());
         }
         if (tolerance != null) {
@@ -88,5 +92,21 @@ final class MethodOptions {
         }
         double[] c = constants.stream().mapToDouble(Double::doubleValue).toArray();
         return new Constants(c[0], c[1], c[2], c[3], c[4], c[5]);
+    }
+
+    private static Map<String, String> twins() {
+        Map<String, String> twins = new HashMap<>(Map.of(
+                "Settings.withMethod", "--method",
+                "Settings.withStart", "--start",
+                "Settings.withStarts", "--starts",
+                "Settings.withTolerance", "--tolerance",
+                "Settings.withMaxIterations", "--max-iterations",
+                "Settings.withStepX", "--step-x",
+                "Settings.withStepY", "--step-y",
+                "Settings.withConstants", "--constants"));
+        for (Method method : Method.values()) {
+            twins.put("Settings.withMethod(Method." + method.name() + ")", "--method " + method.label());
+        }
+        return Map.copyOf(twins);
     }
 }

@@ -4,6 +4,7 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.engine.ClusterSettings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +13,11 @@ import picocli.CommandLine.Option;
 
 /** Where this process listens in a cluster, and how the connections are secured. */
 final class NetworkOptions {
+    static final Map<String, String> TWINS = Map.of(
+            "ClusterSettings.withBind", "--bind",
+            "ClusterSettings.withTls", "--keystore and --truststore",
+            "ClusterSettings.withInsecure", "--insecure");
+
     /** In the environment, because arguments are visible to every user of the machine. */
     private static final String PASSWORD = "SADDLEBACK_TLS_PASSWORD";
 

@@ -36,8 +36,6 @@ final class NodeCommand implements Action {
 
     @Override
     public int run(Invocation invocation) {
-        // A node has no job of its own whose events could tell of lost members and refused versions.
-        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.dev.saddleback.internal.cluster", "info");
         int count = EngineOptions.orCores(workers);
         Semaphore stop = new Semaphore(0);
         try (Node node = Node.start(network.settings(seeds), count)) {

@@ -60,7 +60,7 @@ final class ProblemOptions {
     Invalid invalid = Invalid.FAIL;
 
     @Option(names = "--set", order = 5, paramLabel = "NAME=VALUE", description = "Replace a parameter. Repeatable.")
-    List<Assignment> parameters = new ArrayList<>();
+    List<NamedValue> parameters = new ArrayList<>();
 
     @Option(
             names = "--data",
@@ -85,7 +85,7 @@ final class ProblemOptions {
         for (Path values : data) {
             model = model.withData(values);
         }
-        for (Assignment parameter : parameters) {
+        for (NamedValue parameter : parameters) {
             model = model.withParameter(parameter.name(), parameter.value());
         }
         if (decimal != null) {

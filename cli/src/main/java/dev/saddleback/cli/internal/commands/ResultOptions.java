@@ -25,7 +25,7 @@ final class ResultOptions {
     void deliver(Terminal terminal, Supplier<String> summary, Supplier<String> asJson) {
         terminal.print(json ? asJson.get() : summary.get());
         if (output != null) {
-            AtomicFile.write(output, asJson.get().stripTrailing() + "\n");
+            AtomicFile.write(output, Flags.translate(asJson.get()).stripTrailing() + "\n");
         }
     }
 }

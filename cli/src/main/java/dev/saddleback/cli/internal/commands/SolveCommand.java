@@ -9,7 +9,7 @@ import dev.saddleback.cli.internal.files.AtomicFile;
 import dev.saddleback.cli.internal.files.EventLog;
 import dev.saddleback.cli.internal.files.Outputs;
 import dev.saddleback.cli.internal.report.Convergence;
-import dev.saddleback.cli.internal.report.Report;
+import dev.saddleback.cli.internal.report.ReportPage;
 import dev.saddleback.cli.internal.terminal.Progress;
 import dev.saddleback.cli.internal.terminal.Summaries;
 import dev.saddleback.cli.internal.terminal.Terminal;
@@ -17,6 +17,7 @@ import dev.saddleback.engine.Engine;
 import dev.saddleback.events.Event;
 import dev.saddleback.formats.Results;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,6 +34,11 @@ import picocli.CommandLine.Option;
             "  saddleback solve model.saddle --cluster 127.0.0.1:7355 --nodes 2"
         })
 final class SolveCommand implements Action {
+    static final Map<String, String> TWINS = Map.of(
+            "Settings.withCheckpoint", "--checkpoint",
+            "Settings.withRecourse", "--recourse",
+            "Settings.withRedraw(true)", "--invalid-scenarios redraw");
+
     @Mixin
     ProblemOptions problemOptions = new ProblemOptions();
 
@@ -97,7 +103,7 @@ final class SolveCommand implements Action {
         Progress progress = new Progress(terminal);
         Convergence convergence = new Convergence();
         try (AtomicFile table = recourse == null ? null : AtomicFile.open(recourse);
-                EventLog log = events == null ? null : new EventLog(events)) {
+                EventLog log = events == null ? null : new EventLog(events, Flags::translate)) {
             Consumer<Event> listener = progress.andThen(convergence);
             Solution solution = invocation.await(
                     engine.submit(
@@ -114,7 +120,9 @@ final class SolveCommand implements Action {
             }
             if (report != null) {
                 String title = String.valueOf(problemOptions.file.getFileName());
-                AtomicFile.write(report, new Report(title, solution, convergence, terminal::tell).html());
+                AtomicFile.write(
+                        report,
+                        new ReportPage(title, problem, solution, convergence, terminal::tell).html(Flags::translate));
             }
             return invocation.statusOf(solution);
         }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EventLog implements Consumer<Event>, AutoCloseable {
     private final Path path;
+    private final UnaryOperator<String> wording;
     private @Nullable OutputStream out;
     private @Nullable IOException failure;
     private boolean closed;
 
-    public EventLog(Path path) {
+    public EventLog(Path path, UnaryOperator<String> wording) {
+        this.wording = wording;
         this.path = path;
     }
 
@@ -34,7 +37,7 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
             if (out == null) {
                 out = Places.isStream(path) ? Files.newOutputStream(path, APPEND) : Files.newOutputStream(path);
             }
-            out.write((event.toJson() + "\n").getBytes(UTF_8));
+            out.write((wording.apply(event.toJson()) + "\n").getBytes(UTF_8));
         } catch (IOException e) {
             failure = e;
         }

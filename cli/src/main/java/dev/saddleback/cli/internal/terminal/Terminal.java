@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Standard output and standard error. Control characters are shown as escapes, so a file cannot drive the terminal. */
 public final class Terminal {
@@ -19,13 +20,24 @@ public final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
+    private final UnaryOperator<String> wording;
     private int drawn;
 
     /** Progress is drawn only if {@code interactive}. */
     public Terminal(Writer out, Writer err, boolean interactive) {
-        this.out = new PrintWriter(out);
-        this.err = new PrintWriter(err);
+        this(new PrintWriter(out), new PrintWriter(err), interactive, UnaryOperator.identity());
+    }
+
+    private Terminal(PrintWriter out, PrintWriter err, boolean interactive, UnaryOperator<String> wording) {
+        this.out = out;
+        this.err = err;
         this.interactive = interactive;
+        this.wording = wording;
+    }
+
+    /** The same streams, with every result and note passed through {@code newWording} first. */
+    public Terminal worded(UnaryOperator<String> newWording) {
+        return new Terminal(out, err, interactive, newWording);
     }
 
     /** The Unix launcher says whether standard error is a terminal; Java itself can tell only of standard output. */
@@ -82,14 +94,15 @@ public final class Terminal {
 
     private synchronized void write(PrintWriter to, String text) {
         clearProgress();
-        for (String line : text.stripTrailing().replace("\r\n", "\n").split("\n", -1)) {
+        for (String line :
+                wording.apply(text).stripTrailing().replace("\r\n", "\n").split("\n", -1)) {
             to.println(printable(line));
         }
         to.flush();
     }
 
     /** The escapes are JSON's, so a JSON result keeps its meaning. */
-    static String printable(String line) {
+    public static String printable(String line) {
         StringBuilder shown = new StringBuilder(line.length());
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);

@@ -2,6 +2,7 @@ package dev.saddleback.cli.internal.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import dev.saddleback.Outcomes;
+import dev.saddleback.Problem;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
 import dev.saddleback.cli.internal.plots.Figure;
@@ -19,30 +20,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Fills the page's template, which escapes every value. */
-public final class Report {
+public final class ReportPage {
     private static final String TEMPLATE = "dev/saddleback/cli/internal/report/report.html";
     private static final int MOST_BINDING = 200;
     private static final int MOST_LOCAL_VARIABLES = 6;
 
+    private final Problem problem;
     private final Solution solution;
     private final Convergence convergence;
     private final Consumer<String> warnings;
     private final Map<String, Object> page = new HashMap<>();
 
     /** Where no plot can be drawn, the page has its tables alone and {@code warnings} is told why. */
-    public Report(String title, Solution solution, Convergence convergence, Consumer<String> warnings) {
+    public ReportPage(
+            String title, Problem problem, Solution solution, Convergence convergence, Consumer<String> warnings) {
+        this.problem = problem;
         this.solution = solution;
         this.convergence = convergence;
         this.warnings = warnings;
         page.put("title", title);
     }
 
-    public String html() {
+    /** The page, with the library's message passed through {@code wording}. */
+    public String html(UnaryOperator<String> wording) {
         addHeading();
+        page.put("message", wording.apply(solution.message()));
         addDecisions();
         addConvergence();
         solution.outcomes().ifPresent(this::addOutcomes);
@@ -56,7 +63,6 @@ public final class Report {
     private void addHeading() {
         page.put("solved", solution.status() == Status.SOLVED);
         page.put("verdict", Summaries.verdict(solution));
-        page.put("message", solution.message());
         List<Map<String, Object>> facts = new ArrayList<>(List.of(
                 row("objective", Numbers.value(solution.objective())),
                 row("residual", Numbers.rounded(solution.residual(), 2)),
@@ -98,14 +104,19 @@ public final class Report {
         page.put(
                 "worst",
                 rows(outcomes.worst().entrySet().stream()
-                        .map(entry -> row(entry.getKey(), Numbers.rounded(entry.getValue(), 6)))));
+                        .map(entry -> row(scenario(entry.getKey()), Numbers.rounded(entry.getValue(), 6)))));
         // Bounds bind far more often than named constraints, and would crowd them out.
         page.put(
                 "binding",
                 rows(outcomes.binding().entrySet().stream()
-                        .sorted(Comparator.comparing(entry -> entry.getKey().contains(" bound of ")))
+                        .sorted(Comparator.comparing(entry -> outcomes.bounds().contains(entry.getKey())))
                         .limit(MOST_BINDING)
                         .map(entry -> row(entry.getKey(), Numbers.percent(entry.getValue())))));
+    }
+
+    private String scenario(int number) {
+        String label = problem.label(number);
+        return label.equals(Integer.toString(number)) ? label : number + " (" + label + ")";
     }
 
     private void addLocalSolutions() {
