@@ -68,6 +68,11 @@ public final class Model {
         return new Model(definition, assignments, DecimalMark.of(decimalMark), files, spentNanos);
     }
 
+    /** Maximises the objective of an MPS or SMPS file that does not state its sense. */
+    public Model maximize() {
+        return new Model(definition.maximized(), assignments, mark, files, spentNanos);
+    }
+
     /** Independent draws from the model's distributions. */
     public Problem sample(int count, long seed) {
         return sample(count, seed, Sampling.MC);

@@ -25,4 +25,15 @@ public interface Definition {
     default Optional<Scenarios.Table> listed() {
         return Optional.empty();
     }
+
+    /** The same with an objective that is maximised. */
+    default Definition maximized() {
+        throw place().error(
+                        "Model.maximize is for MPS files that do not state their sense. Write maximize in this model instead.");
+    }
+
+    /** Whether the file says if its objective is minimised or maximised. */
+    default boolean statesSense() {
+        return true;
+    }
 }

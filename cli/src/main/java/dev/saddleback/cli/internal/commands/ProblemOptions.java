@@ -77,11 +77,14 @@ final class ProblemOptions {
     @Nullable
     Decimal decimal;
 
+    @Option(names = "--maximize", order = 7, description = "For an MPS or SMPS file that does not state its sense.")
+    boolean maximize;
+
     /** Reads the problem, and tells of its notes. */
     Input read(Terminal terminal) {
         Path table = table();
         refuseWhatDoesNotApply(table != null);
-        Model model = Models.read(file);
+        Model model = maximize ? Models.read(file).maximize() : Models.read(file);
         for (Path values : data) {
             model = model.withData(values);
         }

@@ -1,5 +1,6 @@
 package dev.saddleback.formats.internal.language;
 
+import dev.saddleback.formats.internal.Rounding;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
@@ -115,18 +116,21 @@ final class Polynomial implements Value {
         return product.collect();
     }
 
-    /** Sorts the terms, linear ones first, adds up like ones, and drops those that are 0. */
+    /** Sorts the terms, linear ones first, adds up like ones, and drops those that are 0 but for rounding. */
     Polynomial collect() {
         Collections.sort(terms);
         int kept = 0;
         int next = 0;
         while (next < terms.size()) {
             Term term = terms.get(next++);
+            int first = next;
+            double magnitude = Rounding.inexactMagnitude(term.coefficient());
             while (next < terms.size() && term.compareTo(terms.get(next)) == 0) {
-                Formula sum = term.coefficient().plus(terms.get(next++).coefficient());
-                term = new Term(term.left(), term.right(), sum);
+                Formula like = terms.get(next++).coefficient();
+                magnitude += Rounding.inexactMagnitude(like);
+                term = new Term(term.left(), term.right(), term.coefficient().plus(like));
             }
-            if (!term.coefficient().is(0)) {
+            if (!term.coefficient().is(0) && !Rounding.cancels(term.coefficient(), magnitude, next - first + 1)) {
                 terms.set(kept++, term);
             }
         }

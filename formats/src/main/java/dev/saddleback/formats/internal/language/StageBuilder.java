@@ -1,5 +1,6 @@
 package dev.saddleback.formats.internal.language;
 
+import dev.saddleback.formats.internal.Rounding;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Atom;
@@ -34,7 +35,7 @@ final class StageBuilder {
         Formula lower = variable.lower();
         Formula upper = variable.upper();
         requireSides(lower, upper, "A bound of " + name, place);
-        if (lower.isConstant() && upper.isConstant() && lower.value() > upper.value()) {
+        if (lower.isConstant() && upper.isConstant() && Rounding.crosses(lower.value(), upper.value())) {
             throw place.error("The bounds of " + name + " are infeasible: its lower bound "
                     + Words.number(lower.value()) + " is above its upper bound " + Words.number(upper.value()) + ".");
         }

@@ -7,6 +7,7 @@ import dev.saddleback.formats.internal.text.Source;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Spelling;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -54,6 +55,10 @@ final class Cards {
     private final Source source;
     private final char[] text;
     private final boolean fixed;
+
+    /** The names so far, in any of the files, that start with a dollar sign and so start no comment. */
+    private final Set<String> dollarNames;
+
     private int[] starts = new int[8];
     private int[] ends = new int[8];
     private int count;
@@ -65,7 +70,8 @@ final class Cards {
     private String section = "";
 
     /** In a fixed file, a line that keeps to the columns is split by them, so its names may hold blanks. */
-    Cards(Source source, boolean fixed) {
+    Cards(Source source, boolean fixed, Set<String> dollarNames) {
+        this.dollarNames = dollarNames;
         this.source = source;
         this.text = source.text().toCharArray();
         this.fixed = fixed;
@@ -73,7 +79,7 @@ final class Cards {
 
     /** Whether a core file has names with blanks, and keeps to the columns that make those readable. */
     static boolean needsFixedColumns(Source core) {
-        Cards cards = new Cards(core, false);
+        Cards cards = new Cards(core, false, new HashSet<>());
         boolean blanks = false;
         while (cards.advance()) {
             int words = cards.count;
@@ -140,10 +146,21 @@ final class Cards {
             ends[count++] = at;
         }
         position = at + 1;
-        // From the third field on, a lone $ starts a comment.
-        for (int k = 2; k < count; k++) {
-            count = chars[starts[k]] == '$' && ends[k] == starts[k] + 1 ? k : count;
+        for (int k = 0; k < count; k++) {
+            if (chars[starts[k]] == '$' && startsComment(k)) {
+                count = k;
+            }
         }
+    }
+
+    /** From the third field on, a dollar sign starts a comment, unless the word is a known name. */
+    private boolean startsComment(int k) {
+        boolean lone = ends[k] == starts[k] + 1;
+        if (k < 2 || (k == 2 && !lone && section.equals("PERIODS"))) {
+            dollarNames.add(field(k));
+            return false;
+        }
+        return lone || !dollarNames.contains(field(k));
     }
 
     /** Joins the words that share a fixed field; false, with nothing changed, if a word lies outside the fields. */

@@ -6,12 +6,14 @@ import dev.saddleback.internal.model.Product;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a core file holds.
  *
  * @param kinds each row's N, L, G or E
  * @param objective the objective's row, or -1
+ * @param player null where the file states no sense
  * @param values by {@link Position}
  * @param products in the numbering of the core's columns
  * @param rhsNames the names of the RHS sets, in capitals
@@ -22,14 +24,23 @@ record Core(
         String kinds,
         Names columns,
         int objective,
-        Player player,
+        @Nullable Player player,
         Map<Long, Double> values,
         List<Product> products,
         Set<String> rhsNames,
         Set<String> rangeNames) {
     /** The number at a position, or what the format implies where there is none. */
     double value(long position) {
-        return values.getOrDefault(position, Position.row(position) == Position.UPPER ? Double.POSITIVE_INFINITY : 0);
+        int row = Position.row(position);
+        boolean unlimited =
+                row == Position.UPPER || (Position.column(position) == Position.RANGE && kinds.charAt(row) != 'E');
+        return values.getOrDefault(position, unlimited ? Double.POSITIVE_INFINITY : 0);
+    }
+
+    /** Whether a number is a bound, or a constraint's right side or range, and so may be infinite. */
+    boolean isLimit(long position) {
+        int row = Position.row(position);
+        return row < 0 ? row != Position.FIXED : row != objective && Position.column(position) < 0;
     }
 
     /** Whether a row is neither a constraint nor the objective. */

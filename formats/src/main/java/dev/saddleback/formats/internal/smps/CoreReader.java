@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a core file, in fixed or free MPS. */
 final class CoreReader {
@@ -36,7 +37,8 @@ final class CoreReader {
     private final NamedSets sides = new NamedSets("RHS");
     private final NamedSets ranges = new NamedSets("RANGES");
     private final NamedSets bounds = new NamedSets("BOUNDS");
-    private Player player = Player.MIN;
+    private @Nullable Player player;
+    private int lastColumn = -1;
     private String objectiveName = "";
     private boolean integers;
 
@@ -154,13 +156,18 @@ final class CoreReader {
             integers = marker.equals("INTORG");
             return;
         }
-        cards.require(cards.count() == 3 || cards.count() == 5, "COLUMN ROW VALUE [ROW VALUE]");
+        // A blank name continues the last column.
+        boolean continued = lastColumn >= 0
+                && (cards.count() == 2 || cards.count() == 4)
+                && cards.find(0, rows) >= 0
+                && cards.isNumber(1);
+        cards.require(continued || cards.count() == 3 || cards.count() == 5, "COLUMN ROW VALUE [ROW VALUE]");
         if (integers) {
             throw integer(0, "remove the MARKER lines");
         }
-        int column = cards.add(0, columns);
-        for (int k = 1; k < cards.count(); k += 2) {
-            put(values, Position.of(cards.known(k, rows, "row"), column), cards.number(k + 1), k);
+        lastColumn = continued ? lastColumn : cards.add(0, columns);
+        for (int k = continued ? 0 : 1; k < cards.count(); k += 2) {
+            put(values, Position.of(cards.known(k, rows, "row"), lastColumn), cards.number(k + 1), k);
         }
     }
 

@@ -93,6 +93,16 @@ final class Factor {
         return entry;
     }
 
+    /** Of a column's FX, LO and UP entries, keeps the first if it is fixed in every outcome, and else the other two. */
+    void settle(Entry fixed, Entry lower, Entry upper) {
+        if (Arrays.equals(lower.values, upper.values)) {
+            fixed.values = lower.values;
+            entries.removeAll(List.of(lower, upper));
+        } else {
+            entries.remove(fixed);
+        }
+    }
+
     /** Gives the sum of the probabilities. */
     double finish() {
         resize(size);

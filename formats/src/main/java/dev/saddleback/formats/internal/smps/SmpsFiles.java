@@ -9,8 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The three files of a problem, which differ only in their endings. */
-public record SmpsFiles(Path core, Path time, Path stoch) {
+/**
+ * The files of a problem, which differ only in their endings.
+ *
+ * @param all the core, time and stoch files; or an MPS file alone, which is a problem of one stage
+ */
+public record SmpsFiles(List<Path> all) {
     private static final List<String> CORE = List.of(".cor", ".core", ".mps");
     private static final List<String> TIME = List.of(".tim", ".time");
     private static final List<String> STOCH = List.of(".sto", ".stoch", ".stoc");
@@ -31,12 +35,17 @@ public record SmpsFiles(Path core, Path time, Path stoch) {
             throw Decoding.unreadable(file, new NoSuchFileException(name));
         }
         List<String> neighbours = Decoding.neighbours(file);
+        boolean alone = stem(name, List.of(".mps")).isPresent();
+        for (String other : neighbours) {
+            alone &= !stem(other, TIME).or(() -> stem(other, STOCH)).orElse("/").equalsIgnoreCase(stem.get());
+        }
         return Optional.of(new SmpsFiles(
-                file, sibling(file, stem.get(), TIME, neighbours), sibling(file, stem.get(), STOCH, neighbours)));
-    }
-
-    public List<Path> all() {
-        return List.of(core, time, stoch);
+                alone
+                        ? List.of(file)
+                        : List.of(
+                                file,
+                                sibling(file, stem.get(), TIME, neighbours),
+                                sibling(file, stem.get(), STOCH, neighbours))));
     }
 
     /** The name without one of these endings, in any letter case, and without .gz. */

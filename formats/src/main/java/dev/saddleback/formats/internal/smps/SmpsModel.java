@@ -6,11 +6,15 @@ import dev.saddleback.formats.internal.Definition;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
 import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Scenarios;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,14 +31,19 @@ public final class SmpsModel implements Definition {
     private final List<Factor.Entry> settled = new ArrayList<>();
 
     public SmpsModel(SmpsFiles files) {
-        this(Source.read(files.core()), Source.read(files.time()), Source.read(files.stoch()));
-    }
-
-    SmpsModel(Source coreText, Source timeText, Source stochText) {
-        boolean fixed = Cards.needsFixedColumns(coreText);
-        core = new CoreReader(new Cards(coreText, fixed), notes).read(coreText.whole());
-        periods = new TimeReader(new Cards(timeText, fixed), core).read(timeText.whole());
-        stoch = new StochReader(new Cards(stochText, fixed), core, notes).read(stochText.whole());
+        Source text = Source.read(files.all().get(0));
+        boolean fixed = Cards.needsFixedColumns(text);
+        Set<String> dollarNames = new HashSet<>();
+        core = new CoreReader(new Cards(text, fixed, dollarNames), notes).read(text.whole());
+        if (files.all().size() == 1) {
+            periods = new Periods(new BitSet(), new BitSet());
+            stoch = new Stoch(List.of(), List.of(), false);
+            return;
+        }
+        text = Source.read(files.all().get(1));
+        periods = new TimeReader(new Cards(text, fixed, dollarNames), core).read(text.whole());
+        text = Source.read(files.all().get(2));
+        stoch = new StochReader(new Cards(text, fixed, dollarNames), core, notes).read(text.whole());
         for (Factor factor : stoch.factors()) {
             random.add(sort(factor));
         }
@@ -50,7 +59,7 @@ public final class SmpsModel implements Definition {
         for (Factor.Entry entry : factor.entries()) {
             if (entry.varies()) {
                 requireSecondStage(entry.position, entry.place);
-                requireFinite(entry);
+
                 varying.add(entry);
             } else if (periods.isSecondStage(entry.position, core)) {
                 steady.add(entry);
@@ -74,16 +83,6 @@ public final class SmpsModel implements Definition {
         }
     }
 
-    private void requireFinite(Factor.Entry entry) {
-        for (double value : entry.values()) {
-            if (Double.isInfinite(value)) {
-                throw entry.place.error(
-                        core.label(entry.position) + " is infinite in some outcomes only. Give it a finite"
-                                + " value in the core file, or in every outcome.");
-            }
-        }
-    }
-
     @Override
     public Place place() {
         return core.place();
@@ -96,6 +95,24 @@ public final class SmpsModel implements Definition {
 
     @Override
     public Compiled compile(List<Assignment> assignments, boolean withLaws) {
+        return compile(Objects.requireNonNullElse(core.player(), Player.MIN), withLaws);
+    }
+
+    @Override
+    public Definition maximized() {
+        if (core.player() == Player.MIN) {
+            throw place().error(
+                            "This file states OBJSENSE MIN, so Model.maximize does not apply. Leave it out, or change the file.");
+        }
+        return new Maximized(this);
+    }
+
+    @Override
+    public boolean statesSense() {
+        return core.player() != null;
+    }
+
+    Compiled compile(Player player, boolean withLaws) {
         Map<Long, Formula> numbers = new LinkedHashMap<>();
         for (Map.Entry<Long, Double> value : core.values().entrySet()) {
             numbers.put(value.getKey(), Formula.of(value.getValue()));
@@ -118,7 +135,7 @@ public final class SmpsModel implements Definition {
             numbers.put(entry.position(), Formula.random(columns.size(), law));
             columns.add(new Compiled.Column(core.label(entry.position()), entry.place()));
         }
-        Stages stages = new Stages(core, periods, numbers);
+        Stages stages = new Stages(core, player, periods, numbers);
         return new Compiled(stages.first(), stages.second(), columns, notes);
     }
 

@@ -1,10 +1,12 @@
 package dev.saddleback.formats.internal.smps;
 
+import dev.saddleback.formats.internal.Rounding;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Op;
+import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Product;
 import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
@@ -18,6 +20,7 @@ import java.util.TreeMap;
 /** Cuts the core, with a formula for each of its numbers, into the two stages. */
 final class Stages {
     private final Core core;
+    private final Player player;
     private final Periods periods;
     private final Map<Long, Formula> numbers;
 
@@ -46,7 +49,8 @@ final class Stages {
     }
 
     /** The numbers are by {@link Position}, and only those of the second stage are random. */
-    Stages(Core core, Periods periods, Map<Long, Formula> numbers) {
+    Stages(Core core, Player player, Periods periods, Map<Long, Formula> numbers) {
+        this.player = player;
         this.core = core;
         this.periods = periods;
         this.numbers = numbers;
@@ -78,7 +82,7 @@ final class Stages {
                     fixed != null ? fixed : numbers.getOrDefault(Position.of(Position.UPPER, column), Formula.INFINITY);
             requirePossible("The bounds of " + name, lower, upper);
             local[column] = partOf(column).variables.size();
-            partOf(column).variables.add(new Variable(name, core.player(), lower, upper, 0));
+            partOf(column).variables.add(new Variable(name, player, lower, upper, 0));
         }
     }
 
@@ -140,7 +144,7 @@ final class Stages {
                 kind == 'L' ? rhs : shifted(rhs, kind == 'G' ? reach : Formula.apply(Op.MAX, reach, Formula.ZERO));
         requirePossible("The sides of the row " + name, lower, upper);
         if (!lower.isInfinite() || !upper.isInfinite()) {
-            part.rows.add(new Row(name, core.player(), Linear.of(own), Linear.of(linking), lower, upper));
+            part.rows.add(new Row(name, player, Linear.of(own), Linear.of(linking), lower, upper));
         }
     }
 
@@ -151,7 +155,7 @@ final class Stages {
     private void requirePossible(String subject, Formula lower, Formula upper) {
         if (lower.is(Double.POSITIVE_INFINITY)
                 || upper.is(Double.NEGATIVE_INFINITY)
-                || (lower.isConstant() && upper.isConstant() && lower.value() > upper.value())) {
+                || (lower.isConstant() && upper.isConstant() && Rounding.crosses(lower.value(), upper.value()))) {
             throw core.place()
                     .error(subject + " are infeasible: no number lies between " + Words.number(lower.value()) + " and "
                             + Words.number(upper.value()) + ".");
@@ -175,10 +179,10 @@ final class Stages {
         return copies.computeIfAbsent(column, original -> {
             String name = core.columns().get(original) + " (copy)";
             int copy = second.variables.size();
-            second.variables.add(Variable.free(name, core.player()));
+            second.variables.add(Variable.free(name, player));
             Linear own = Linear.of(Map.of(copy, Formula.ONE));
             Linear linking = Linear.of(Map.of(local[original], Formula.of(-1)));
-            second.rows.add(new Row(name, core.player(), own, linking, Formula.ZERO, Formula.ZERO));
+            second.rows.add(new Row(name, player, own, linking, Formula.ZERO, Formula.ZERO));
             return copy;
         });
     }

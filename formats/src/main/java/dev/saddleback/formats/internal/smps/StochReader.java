@@ -8,9 +8,11 @@ import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Spelling;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,10 @@ final class StochReader {
     private final Map<String, Factor> factors = new LinkedHashMap<>();
     private final Map<Long, Factor.Entry> entries = new HashMap<>();
     private final Map<Long, Stoch.Continuous> continuous = new LinkedHashMap<>();
+
+    /** The positions that a continuous law covers. */
+    private final Set<Long> drawn = new HashSet<>();
+
     private final Names scenarios = new Names();
     private String distribution = "DISCRETE";
     private Mode mode = Mode.REPLACE;
@@ -58,6 +64,7 @@ final class StochReader {
             }
         }
         checkProbabilities(file);
+        settleFixedBounds();
         return new Stoch(
                 List.copyOf(factors.values()),
                 List.copyOf(continuous.values()),
@@ -133,6 +140,16 @@ final class StochReader {
     }
 
     private void readValues(Factor factor) {
+        int freed = targets.freedColumn();
+        if (freed >= 0) {
+            if (!cards.is(0, "PL")) {
+                entry(factor, Position.of(Position.LOWER, freed)).set(Double.NEGATIVE_INFINITY);
+            }
+            if (!cards.is(0, "MI")) {
+                entry(factor, Position.of(Position.UPPER, freed)).set(Double.POSITIVE_INFINITY);
+            }
+            return;
+        }
         int bound = targets.boundColumn();
         if (bound > 0) {
             cards.require(cards.count() == bound + 2, "KIND SET COLUMN VALUE");
@@ -166,9 +183,12 @@ final class StochReader {
                 position,
                 cards.place(0),
                 u -> how == Mode.MULTIPLY ? base.times(law.apply(u)) : base.plus(law.apply(u)));
-        if (continuous.put(position, entry) != null || entries.containsKey(position)) {
-            throw twoLaws(position);
+        for (long covered : covered(position)) {
+            if (!drawn.add(covered) || entries.containsKey(covered)) {
+                throw twoLaws(covered);
+            }
         }
+        continuous.put(position, entry);
     }
 
     private UnaryOperator<Formula> law(double first, double second) {
@@ -197,26 +217,70 @@ final class StochReader {
     }
 
     private void set(Factor factor, long position, int field) {
+        double value = mode == Mode.REPLACE && core.isLimit(position) ? cards.limit(field) : cards.number(field);
+        if (mode != Mode.REPLACE) {
+            value = mode == Mode.ADD ? finiteBase(position) + value : finiteBase(position) * value;
+            if (Double.isInfinite(value)) {
+                throw cards.error(field, "With this number " + core.label(position) + " overflows. Make it smaller.");
+            }
+        }
+        entry(factor, position).set(value);
+        if (Position.row(position) == Position.FIXED) {
+            for (long side : covered(position)) {
+                entry(factor, side).set(value);
+            }
+        }
+    }
+
+    /** The numbers of the core that a position replaces: for FX, both bounds. */
+    private static List<Long> covered(long position) {
+        int column = Position.column(position);
+        return Position.row(position) == Position.FIXED
+                ? List.of(Position.of(Position.LOWER, column), Position.of(Position.UPPER, column))
+                : List.of(position);
+    }
+
+    private Factor.Entry entry(Factor factor, long position) {
         Factor.Entry entry = entries.get(position);
-        if (entry == null && !continuous.containsKey(position)) {
+        if (entry == null && !drawn.contains(position)) {
             entry = factor.addEntry(position, core.value(position), cards.place(0));
             entries.put(position, entry);
         }
         if (entry == null || entry.factor != factor) {
             throw twoLaws(position);
         }
-        double value = cards.number(field);
-        entry.set(
-                mode == Mode.REPLACE
-                        ? value
-                        : mode == Mode.ADD ? finiteBase(position) + value : finiteBase(position) * value);
+        return entry;
     }
 
+    private void settleFixedBounds() {
+        for (Factor.Entry entry : entries.values()) {
+            if (Position.row(entry.position) == Position.FIXED) {
+                List<Long> sides = covered(entry.position);
+                entry.factor.settle(entry, entry(entry.factor, sides.get(0)), entry(entry.factor, sides.get(1)));
+            }
+        }
+    }
+
+    /** The core's number that ADD or MULTIPLY changes. */
     private double finiteBase(long position) {
-        double base = core.value(position);
+        List<Long> sides = covered(position);
+        double base = core.value(sides.get(0));
+        if (base != core.value(sides.get(sides.size() - 1))) {
+            throw cards.error(
+                    0,
+                    core.label(position) + " is not in the core file, so " + mode
+                            + " cannot change it. Fix the column there, or use REPLACE.");
+        }
+        if (mode == Mode.ADD
+                && Position.column(position) == Position.RANGE
+                && !core.values().containsKey(position)) {
+            return 0;
+        }
         if (Double.isInfinite(base)) {
             throw cards.error(
-                    0, core.label(position) + " is infinite in the core file, so " + mode + " cannot change it.");
+                    0,
+                    core.label(position) + " is infinite in the core file, so " + mode
+                            + " cannot change it. Give it a finite value there, or use REPLACE.");
         }
         return base;
     }

@@ -29,7 +29,19 @@ final class Targets {
         if (!(cards.is(0, "LO") || cards.is(0, "UP") || cards.is(0, "FX")) || isCoefficient()) {
             return 0;
         }
-        return cards.isNumber(2) && cards.find(1, core.columns()) >= 0 ? 1 : 2;
+        boolean valued = cards.isNumber(2) || cards.word(2).matches("[-+]?INF(INITY)?");
+        return valued && cards.find(1, core.columns()) >= 0 ? 1 : 2;
+    }
+
+    /** The column of a line KIND [SET] COLUMN that removes a bound, or -1 for any other line. */
+    int freedColumn() {
+        if (!(cards.is(0, "MI") || cards.is(0, "PL") || cards.is(0, "FR"))
+                || cards.count() < 2
+                || isCoefficient()
+                || (cards.find(1, core.rows()) >= 0 && cards.isNumber(2))) {
+            return -1;
+        }
+        return cards.known(Math.min(2, cards.count() - 1), core.columns(), "column");
     }
 
     long bound(int columnField) {
