@@ -25,4 +25,19 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- The whole-system tests share LocalSession. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

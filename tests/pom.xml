@@ -48,6 +48,13 @@
       <artifactId>saddleback-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

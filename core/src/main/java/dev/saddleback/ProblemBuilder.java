@@ -1,5 +1,6 @@
 package dev.saddleback;
 
+import dev.saddleback.internal.first.Terms;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
@@ -9,8 +10,7 @@ import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.model.Variable;
-import dev.saddleback.internal.outer.Draft;
-import dev.saddleback.internal.outer.Terms;
+import dev.saddleback.internal.rewrites.Draft;
 import dev.saddleback.internal.scenarios.CallbackLayout;
 import java.util.ArrayList;
 import java.util.Arrays;

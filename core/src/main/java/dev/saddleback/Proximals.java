@@ -1,12 +1,12 @@
 package dev.saddleback;
 
-import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.first.Terms;
+import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Row;
-import dev.saddleback.internal.outer.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;

@@ -2,7 +2,6 @@ package dev.saddleback;
 
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.programs.Programs;
-import dev.saddleback.internal.shards.LocalSession;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.ejml.simple.SimpleMatrix;

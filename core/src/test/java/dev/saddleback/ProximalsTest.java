@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.lanes.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

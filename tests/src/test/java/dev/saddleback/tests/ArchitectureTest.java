@@ -1,24 +1,52 @@
 package dev.saddleback.tests;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> MODULES =
             List.of("core", "formats", "protocol", "scenario-workers", "coordinator", "engine", "cli");
+    private static final Set<String> PENDING = Set.of("formats", "engine", "cli");
+    private static final Set<String> BUILDERS = Set.of("dev.saddleback.ProblemBuilder", "dev.saddleback.Proximals");
+
+    /** What each part of core may use. */
+    private static final Map<String, Set<String>> CORE = Map.ofEntries(
+            Map.entry("lanes", Set.of()),
+            Map.entry("model", Set.of("lanes")),
+            Map.entry("rewrites", Set.of("lanes", "model")),
+            Map.entry("questions", Set.of("lanes", "model")),
+            Map.entry("barrier", Set.of("lanes", "model", "rewrites", "questions")),
+            // The workers' side.
+            Map.entry("scenarios", Set.of("lanes", "model", "questions")),
+            Map.entry("recourse", Set.of("lanes", "model", "rewrites", "questions", "barrier", "scenarios")),
+            // The coordinator's side.
+            Map.entry("job", Set.of("model", "questions")),
+            Map.entry("prox", Set.of("lanes", "model", "job")),
+            Map.entry("first", Set.of("lanes", "model", "rewrites", "job", "prox")),
+            Map.entry("methods", Set.of("lanes", "model", "rewrites", "questions", "barrier", "job", "prox", "first")),
+            Map.entry("programs", Set.of("lanes", "model", "rewrites", "questions", "job", "first", "methods")));
+
     private static final Map<String, JavaClasses> CLASSES = new HashMap<>();
 
     @BeforeAll
@@ -50,8 +78,11 @@ class ArchitectureTest {
 
     @Test
     void theActorsKnowNoMathematics() {
-        List<String> contracts =
-                List.of("dev.saddleback", "dev.saddleback.internal.rounds", "dev.saddleback.internal.model");
+        List<String> contracts = List.of(
+                "dev.saddleback",
+                "dev.saddleback.internal.job",
+                "dev.saddleback.internal.questions",
+                "dev.saddleback.internal.model");
         for (String module : List.of("protocol", "scenario-workers", "coordinator")) {
             noClasses()
                     .should()
@@ -79,11 +110,93 @@ class ArchitectureTest {
         }
     }
 
+    /** A problem flows from the model to the programs, and the two sides meet only in the questions. */
+    @Test
+    void coreFlowsOneWay() {
+        CORE.forEach((part, allowed) -> noClasses()
+                .that()
+                .resideInAPackage("dev.saddleback.internal." + part + "..")
+                .should()
+                .dependOnClassesThat(DescribedPredicate.describe(
+                        "are not among " + allowed,
+                        type -> !partOf(type).isEmpty()
+                                && !partOf(type).equals(part)
+                                && !allowed.contains(partOf(type))))
+                .check(CLASSES.get("core")));
+        CLASSES.get("core")
+                .forEach(type -> assertTrue(partOf(type).isEmpty() || CORE.containsKey(partOf(type)), type.getName()));
+    }
+
+    /** The classes through which users build a problem count apart from the interfaces that everything implements. */
+    @Test
+    void noModuleHasACycleOfPackages() {
+        SliceAssignment packages = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return BUILDERS.contains(type.getName().replaceAll("\\$.*", ""))
+                        ? SliceIdentifier.ignore()
+                        : SliceIdentifier.of(type.getPackageName());
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages";
+            }
+        };
+        CLASSES.values().forEach(slices().assignedFrom(packages).should().beFreeOfCycles()::check);
+        noClasses()
+                .that()
+                .resideInAPackage("..internal..")
+                .should()
+                .dependOnClassesThat(
+                        DescribedPredicate.describe("build problems", type -> BUILDERS.contains(type.getName())))
+                .check(CLASSES.get("core"));
+    }
+
+    @Test
+    void aNameMeansOneThing() {
+        Map<String, String> named = new HashMap<>();
+        MODULES.stream()
+                .filter(module -> !PENDING.contains(module))
+                .map(CLASSES::get)
+                .forEach(classes -> classes.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .forEach(type -> assertEquals(
+                                type.getName(), named.computeIfAbsent(type.getSimpleName(), name -> type.getName()))));
+    }
+
+    @Test
+    void theLibraryNamesNoFlagOfTheCommand() throws IOException {
+        for (String module : MODULES.subList(0, MODULES.indexOf("cli"))) {
+            if (PENDING.contains(module)) {
+                continue;
+            }
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    assertEquals(
+                            List.of(),
+                            Files.readAllLines(file).stream()
+                                    .filter(line -> line.matches(".*\"(.*[ (])?--[a-z].*"))
+                                    .toList(),
+                            file.toString());
+                }
+            }
+        }
+    }
+
     @Test
     void eachPackageBelongsToOneModule() {
         Map<String, String> homes = new HashMap<>();
         CLASSES.forEach((module, classes) -> classes.forEach(type ->
                 assertEquals(module, homes.computeIfAbsent(type.getPackageName(), name -> module), type.getName())));
+    }
+
+    /** Such as {@code methods}, for a class in or below that package of core. */
+    private static String partOf(JavaClass type) {
+        return type.getPackageName().startsWith("dev.saddleback.internal.")
+                ? type.getPackageName().split("\\.", -1)[3]
+                : "";
     }
 
     private static DescribedPredicate<JavaClass> areIn(String module) {

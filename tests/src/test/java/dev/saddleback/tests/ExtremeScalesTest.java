@@ -45,7 +45,7 @@ class ExtremeScalesTest {
         Solution solution =
                 Plain.solve(model(ALMOST_LINEAR), Settings.defaults().withMethod(Method.ACCELERATED));
         assertEquals(Status.NUMERICAL_ERROR, solution.status());
-        assertTrue(solution.message().contains("--method interior"), solution.message());
+        assertTrue(solution.message().contains("Method.INTERIOR"), solution.message());
     }
 
     @Test

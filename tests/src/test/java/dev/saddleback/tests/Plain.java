@@ -3,12 +3,12 @@ package dev.saddleback.tests;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
+import dev.saddleback.LocalSession;
 import dev.saddleback.Problem;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.programs.Programs;
-import dev.saddleback.internal.shards.LocalSession;
 import java.util.Map;
 
 /** Runs jobs on the calling thread, for tests of the mathematics that are best written as model files. */

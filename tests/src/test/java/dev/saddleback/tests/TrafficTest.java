@@ -11,11 +11,11 @@ import dev.saddleback.internal.engine.Dispatchers;
 import dev.saddleback.internal.engine.Jobs;
 import dev.saddleback.internal.engine.Platform;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.routing.Patience;
 import dev.saddleback.internal.wire.OrderCodec;
-import dev.saddleback.internal.wire.ReportCodec;
+import dev.saddleback.internal.wire.ReplyCodec;
 import dev.saddleback.internal.workers.Crew;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ class TrafficTest {
                 out.addAndGet(size(OrderCodec.encode(order)));
             }
         };
-        Consumer<Report> reports = report -> back.addAndGet(size(ReportCodec.encode(report)));
+        Consumer<Reply> reports = report -> back.addAndGet(size(ReplyCodec.encode(report)));
         List<Traffic> iterations = new ArrayList<>();
         try (Engine host = Engine.local(1)) {
             ActorRef<Staffing.Hire> pool = host.system().systemActorOf(pool(orders, reports), "weighed", Props.empty());
@@ -86,7 +86,7 @@ class TrafficTest {
         return iterations.get(1);
     }
 
-    private static Behavior<Staffing.Hire> pool(Consumer<Order> orders, Consumer<Report> reports) {
+    private static Behavior<Staffing.Hire> pool(Consumer<Order> orders, Consumer<Reply> reports) {
         return Behaviors.receive((context, hire) -> {
             ActorRef<Order> crew = context.spawnAnonymous(Crew.create(
                     hire.job(),

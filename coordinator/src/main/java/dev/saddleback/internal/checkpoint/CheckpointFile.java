@@ -6,7 +6,7 @@ import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.internal.rounds.Snapshot;
+import dev.saddleback.internal.job.Snapshot;
 import dev.saddleback.internal.wire.Input;
 import dev.saddleback.internal.wire.Output;
 import java.io.BufferedInputStream;

@@ -2,8 +2,8 @@ package dev.saddleback.internal.checkpoint;
 
 import dev.saddleback.Status;
 import dev.saddleback.events.Event;
-import dev.saddleback.internal.rounds.Snapshot;
-import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.job.Snapshot;
+import dev.saddleback.internal.job.Stopped;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;

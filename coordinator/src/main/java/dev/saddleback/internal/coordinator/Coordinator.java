@@ -4,9 +4,17 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Result;
 import dev.saddleback.Status;
 import dev.saddleback.events.Event;
-import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.job.Stepwise;
+import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.routing.Call;
 import dev.saddleback.internal.routing.Router;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -21,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Owns one job: the thread that holds its first-stage state, its router and its deadlines. However the job ends, the
- * outcome is completed once and everything that the job started stops.
+ * Owns one job: its first-stage state, its router and its deadlines. A method that takes a step for each answer, as
+ * IPPGDA does, is held and advanced here. The rest of the program is blocking code on a thread of the job's own. However
+ * the job ends, the outcome is completed once and everything that the job started stops.
  */
 public final class Coordinator<R extends Result> extends AbstractBehavior<Coordinator.Command> {
     /** How long a job that is told to stop may go on towards a checkpoint. */
@@ -44,6 +53,34 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
         INSTANCE
     }
 
+    /** Takes over a method in this state, and replies with the state in which it ends. */
+    record Iterate<A extends Answer<A>, S extends Stepwise<A, S>>(S state, int shards, CompletableFuture<S> reply)
+            implements Command {
+        /** The state after the shards' answers. What the step throws goes to the program, which knows what it means. */
+        Iterate<A, S> stepped(List<Answer<?>> answers) {
+            try {
+                return new Iterate<>(state.step(state.question().orElseThrow().total(answers)), shards, reply);
+            } catch (Throwable thrown) {
+                reply.completeExceptionally(thrown);
+                return this;
+            }
+        }
+
+        /** The next question; or none, if the method has ended and the program has been told. */
+        Optional<Question<A>> next() {
+            Optional<Question<A>> question = reply.isDone() ? Optional.empty() : state.question();
+            if (question.isEmpty()) {
+                reply.complete(state);
+            }
+            return question;
+        }
+    }
+
+    /** The workers' answers to the held method's question. */
+    private record Answered(List<Answer<?>> answers) implements Command {}
+
+    private record Unanswered(Throwable cause) implements Command {}
+
     private record TimeUp(Duration limit) implements Command {}
 
     private record GraceOver(Stopped reason, int extensions) implements Command {}
@@ -57,6 +94,15 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
     private final TimerScheduler<Command> timers;
     private final JobSession session;
     private final Future<?> thread;
+    private final ActorRef<Router.Command> router;
+    private final ExecutorService threads;
+
+    /** The method that is iterating, with its (x1, y1). */
+    private @Nullable Iterate<?, ?> held;
+
+    /** A step that may take long, and so runs beside the actor. */
+    private @Nullable Future<?> longStep;
+
     private @Nullable Stopped stopping;
 
     private Coordinator(
@@ -64,12 +110,13 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
         super(context);
         this.task = task;
         this.timers = timers;
-        ActorRef<Router.Command> router = context.spawn(
+        threads = facilities.threads();
+        router = context.spawn(
                 Router.create(task.id(), facilities.pool(), facilities.patience(), task.events()),
                 "router",
                 facilities.relaying());
         context.watch(router);
-        session = new JobSession(task, router.narrow());
+        session = new JobSession(task, router.narrow(), context.getSelf());
         task.timeLimit()
                 .filter(limit -> limit.compareTo(LONGEST_TIMER) < 0)
                 .ifPresent(limit -> timers.startSingleTimer(new TimeUp(limit), limit));
@@ -91,6 +138,9 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
+                .onMessage(Answered.class, this::onAnswered)
+                .onMessage(Iterate.class, this::hold)
+                .onMessage(Unanswered.class, this::onUnanswered)
                 .onMessage(Returned.class, this::onReturned)
                 .onMessage(Cancel.class, cancel -> windDown(new Stopped(Status.CANCELLED, "The job was cancelled.")))
                 .onMessage(TimeUp.class, this::onTimeUp)
@@ -99,6 +149,41 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
                 .onSignal(Terminated.class, signal -> halt(new Stopped(Status.FAILED, "The job's router stopped.")))
                 .onSignal(PostStop.class, signal -> onPostStop())
                 .build();
+    }
+
+    /** Keeps the method's state, and sends its question to all shards. */
+    private Behavior<Command> hold(Iterate<?, ?> method) {
+        Optional<? extends Question<?>> question = method.next();
+        held = question.isPresent() ? method : null;
+        if (question.isPresent()) {
+            CompletableFuture<List<Answer<?>>> round = new CompletableFuture<>();
+            getContext()
+                    .pipeToSelf(
+                            round, (answers, cause) -> cause == null ? new Answered(answers) : new Unanswered(cause));
+            router.tell(new Call.Pose(question.get(), 0, method.shards(), round));
+        }
+        return this;
+    }
+
+    /** One step for each answer. One that may wait for a user's code or for the disk must not hold up a cancel. */
+    private Behavior<Command> onAnswered(Answered round) {
+        Iterate<?, ?> method = held;
+        if (method == null || method.reply().isDone()) {
+            return this;
+        }
+        if (method.state().brief() && task.checkpoint().isEmpty()) {
+            return hold(method.stepped(round.answers()));
+        }
+        ActorRef<Command> self = getContext().getSelf();
+        longStep = threads.submit(() -> self.tell(method.stepped(round.answers())));
+        return this;
+    }
+
+    private Behavior<Command> onUnanswered(Unanswered round) {
+        if (held != null) {
+            held.reply().completeExceptionally(round.cause());
+        }
+        return this;
     }
 
     /** The only method that runs on the program's thread. It touches no state of the actor. */
@@ -168,6 +253,9 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
     }
 
     private Behavior<Command> onPostStop() {
+        if (longStep != null) {
+            longStep.cancel(true);
+        }
         Stopped reason = session.stop(new Stopped(Status.CANCELLED, "The engine's actor system stopped."));
         if (!task.outcome().isDone()) {
             abandon(reason);

@@ -1,14 +1,16 @@
 package dev.saddleback.internal.coordinator;
 
+import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.checkpoint.Checkpoints;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
-import dev.saddleback.internal.rounds.Session;
-import dev.saddleback.internal.rounds.Snapshot;
-import dev.saddleback.internal.rounds.Stopped;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.job.Snapshot;
+import dev.saddleback.internal.job.Stepwise;
+import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.routing.Call;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,15 +21,20 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a program's blocking calls into messages to the router. The methods of {@link Session} belong to the program's
- * thread; the others are how the coordinator brings it to an end.
+ * Turns a program's blocking calls into messages to the router. The methods of {@link Session} belong to the program's thread, or to
+ * the coordinator while the program waits for it to iterate. The others are how the coordinator brings it to an end.
  */
 final class JobSession implements Session {
+    /** The heap that a JVM needs beside the scenarios. */
+    private static final long WORKING_ROOM = 24_000_000;
+
     private final Task<?> task;
     private final ActorRef<Call> router;
+    private final ActorRef<Coordinator.Command> coordinator;
     private final long submitted = System.nanoTime();
     private @Nullable Checkpoints checkpoints;
     private int shards;
+    private int scenarios;
     private int iteration;
 
     private volatile @Nullable Stopped stopped;
@@ -35,7 +42,8 @@ final class JobSession implements Session {
     private volatile @Nullable CompletableFuture<?> awaited;
     private volatile boolean saving;
 
-    JobSession(Task<?> task, ActorRef<Call> router) {
+    JobSession(Task<?> task, ActorRef<Call> router, ActorRef<Coordinator.Command> coordinator) {
+        this.coordinator = coordinator;
         this.task = task;
         this.router = router;
     }
@@ -81,24 +89,27 @@ final class JobSession implements Session {
     public void open(Recipe recipe) {
         poll();
         shards = recipe.shards();
+        scenarios = recipe.scenarios().count();
         router.tell(new Call.Open(recipe));
     }
 
     @Override
-    public Tally ask(Request request) {
-        Tally total = new Tally();
-        for (Tally tally : pose(request, 0, shards)) {
-            total.add(tally);
-        }
-        return total;
+    public <A extends Answer<A>> A ask(Question<A> question) {
+        return question.total(pose(question, 0, shards));
     }
 
     @Override
-    public void askEach(Request request, Consumer<Tally> consumer) {
+    public <A extends Answer<A>> void askEach(Question<A> question, Consumer<A> consumer) {
         int window = 2 * capacity().workers();
         for (int from = 0; from < shards; from += window) {
-            pose(request, from, Math.min(shards, from + window)).forEach(consumer);
+            pose(question, from, Math.min(shards, from + window))
+                    .forEach(answer -> consumer.accept(question.typed(answer)));
         }
+    }
+
+    @Override
+    public <A extends Answer<A>, S extends Stepwise<A, S>> S iterate(S start) {
+        return await(reply -> coordinator.tell(new Coordinator.Iterate<>(start, shards, reply)));
     }
 
     @Override
@@ -110,8 +121,16 @@ final class JobSession implements Session {
     }
 
     @Override
-    public long memory() {
-        return capacity().memory();
+    public void reserve(long bytes) {
+        long needed = bytes + WORKING_ROOM;
+        long memory = capacity().memory();
+        if (needed > memory) {
+            long megabytes = (needed >> 20) + 1;
+            throw new InvalidInputException(
+                    scenarios + " scenarios need about " + megabytes + " MB of heap, and the limit is " + (memory >> 20)
+                            + " MB. Use fewer scenarios, more nodes, or a larger heap (JAVA_OPTS=-Xmx"
+                            + (megabytes + megabytes / 4) + "m).");
+        }
     }
 
     @Override
@@ -160,21 +179,28 @@ final class JobSession implements Session {
         return call(Call.Muster::new);
     }
 
-    private List<Tally> pose(Request request, int from, int to) {
-        return from == to ? List.of() : call(reply -> new Call.Pose(request, from, to, reply));
+    private List<Answer<?>> pose(Question<?> question, int from, int to) {
+        return from == to ? List.of() : call(reply -> new Call.Pose(question, from, to, reply));
     }
 
     private <T> T call(Function<CompletableFuture<T>, Call> message) {
+        return await(reply -> router.tell(message.apply(reply)));
+    }
+
+    private <T> T await(Consumer<CompletableFuture<T>> send) {
         CompletableFuture<T> reply = new CompletableFuture<>();
         // In this order, a stop either is seen here or sees the reply.
         awaited = reply;
         poll();
-        router.tell(message.apply(reply));
+        send.accept(reply);
         try {
             return reply.join();
         } catch (CompletionException failed) {
             if (failed.getCause() instanceof Stopped reason) {
-                throw stop(reason);
+                throw reason.isLocal() ? reason : stop(reason);
+            }
+            if (failed.getCause() instanceof Error error) {
+                throw error;
             }
             throw failed.getCause() instanceof RuntimeException refusal ? refusal : failed;
         } finally {

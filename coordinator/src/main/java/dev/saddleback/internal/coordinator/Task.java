@@ -3,7 +3,7 @@ package dev.saddleback.internal.coordinator;
 import dev.saddleback.Result;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.checkpoint.CheckpointFile;
-import dev.saddleback.internal.rounds.Program;
+import dev.saddleback.internal.job.Program;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -1,12 +1,12 @@
 package dev.saddleback.internal.routing;
 
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.questions.Recipe;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-/** From a job's program to its router, one at a time. A reply fails with the exception that the program should see. */
+/** From a job's program or coordinator to its router, one at a time. A reply fails with the exception that the program should see. */
 public sealed interface Call extends Router.Command {
     /** Waits until enough sites are up. */
     record Muster(CompletableFuture<Capacity> reply) implements Call {}
@@ -15,10 +15,10 @@ public sealed interface Call extends Router.Command {
     record Open(Recipe recipe) implements Call {}
 
     /**
-     * Asks the shards from {@code from} up to {@code to}, and gives their tallies in order. A request may be put to all
+     * Asks the shards from {@code from} up to {@code to}, and gives their answers in order. A question may be put to all
      * shards in several such calls, from the first shard on.
      */
-    record Pose(Request request, int from, int to, CompletableFuture<List<Tally>> reply) implements Call {}
+    record Pose(Question<?> question, int from, int to, CompletableFuture<List<Answer<?>>> reply) implements Call {}
 
     /** What all sites have together: cores, and the bytes of heap that a job can fill. */
     record Capacity(int workers, long memory) {}

@@ -1,7 +1,7 @@
 package dev.saddleback.internal.routing;
 
-import dev.saddleback.internal.protocol.Report;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.protocol.Reply;
+import dev.saddleback.internal.questions.Answer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,24 +17,24 @@ final class Round {
     /** The shards that have yet to answer. */
     final BitSet open = new BitSet();
 
-    private final Tally[] tallies;
+    private final Answer<?>[] answers;
     private final Map<Integer, Integer> crashes = new HashMap<>();
     private int ticks;
 
     Round(long number, Call.Pose pose) {
         this.number = number;
         this.pose = pose;
-        tallies = new Tally[pose.to() - pose.from()];
+        answers = new Answer<?>[pose.to() - pose.from()];
         open.set(pose.from(), pose.to());
     }
 
     /** Keeps each shard's first answer. */
-    void take(Report.Answers answers) {
-        for (int k = 0; k < answers.shards().length; k++) {
-            int shard = answers.shards()[k];
+    void take(Reply.Answers reply) {
+        for (int k = 0; k < reply.shards().length; k++) {
+            int shard = reply.shards()[k];
             if (open.get(shard)) {
                 open.clear(shard);
-                tallies[shard - pose.from()] = answers.tallies().get(k);
+                answers[shard - pose.from()] = reply.answers().get(k);
             }
         }
     }
@@ -51,6 +51,6 @@ final class Round {
     }
 
     void complete() {
-        pose.reply().complete(Arrays.asList(tallies));
+        pose.reply().complete(Arrays.asList(answers));
     }
 }

@@ -3,9 +3,9 @@ package dev.saddleback.internal.routing;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Status;
 import dev.saddleback.events.Event;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
-import dev.saddleback.internal.rounds.Stopped;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -26,9 +26,9 @@ public final class Router extends AbstractBehavior<Router.Command> {
     /** How often one shard may crash its worker in one round. */
     private static final int MOST_CRASHES = 5;
 
-    public sealed interface Command permits Call, Reported, Staffed, Tick {}
+    public sealed interface Command permits Call, Replied, Staffed, Tick {}
 
-    private record Reported(Report report) implements Command {}
+    private record Replied(Reply reply) implements Command {}
 
     private record Staffed(Staffing change) implements Command {}
 
@@ -39,7 +39,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
     private final long job;
     private final Staff staff;
     private final Consumer<Event> events;
-    private @Nullable Assignment assignment;
+    private @Nullable ShardStates states;
     private @Nullable Round round;
     private Call.@Nullable Muster muster;
     private @Nullable String hopeless;
@@ -65,7 +65,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
             pool.tell(new Staffing.Hire(
                     job,
                     context.messageAdapter(Staffing.class, Staffed::new),
-                    context.messageAdapter(Report.class, Reported::new)));
+                    context.messageAdapter(Reply.class, Replied::new)));
             return new Router(context, job, patience, events);
         }));
     }
@@ -73,7 +73,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Reported.class, reported -> onReport(reported.report()))
+                .onMessage(Replied.class, replied -> onReply(replied.reply()))
                 .onMessage(Call.Pose.class, this::onPose)
                 .onMessage(Call.Open.class, this::onOpen)
                 .onMessage(Call.Muster.class, this::onMuster)
@@ -88,11 +88,11 @@ public final class Router extends AbstractBehavior<Router.Command> {
     }
 
     private Behavior<Command> onOpen(Call.Open open) {
-        assignment = new Assignment(job, editions++, open.recipe(), ++rounds);
+        states = new ShardStates(job, editions++, open.recipe(), ++rounds);
         for (Site site : staff.sites()) {
             site.owned.clear();
             site.covering.clear();
-            assignment.trim(site, rounds);
+            states.trim(site, rounds);
         }
         shared = false;
         stale = true;
@@ -101,7 +101,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
 
     private Behavior<Command> onPose(Call.Pose pose) {
         round = new Round(++rounds, pose);
-        assignment().begin(round);
+        states().begin(round);
         return proceed();
     }
 
@@ -145,10 +145,10 @@ public final class Router extends AbstractBehavior<Router.Command> {
         for (int k = 0; k < had.length; k++) {
             had[k] = sites.get(k).owned.cardinality();
         }
-        Shares.balance(sites, assignment().shards());
+        Shares.balance(sites, states().shards());
         for (int k = 0; k < had.length; k++) {
             Site site = sites.get(k);
-            assignment().trim(site, rounds);
+            states().trim(site, rounds);
             if (shared && site.owned.cardinality() > had[k]) {
                 events.accept(new Event.Reassigned(site.name(), site.owned.cardinality() - had[k]));
             }
@@ -159,44 +159,44 @@ public final class Router extends AbstractBehavior<Router.Command> {
 
     private void ask(Round current, BitSet shards) {
         for (Site site : staff.sites()) {
-            assignment().ask(site, current, shards);
+            states().ask(site, current, shards);
         }
     }
 
-    private Behavior<Command> onReport(Report report) {
+    private Behavior<Command> onReply(Reply reply) {
         // Even a late answer shows that its sender has caught up.
-        if (report.job() == job && report instanceof Report.Answers answers) {
+        if (reply.job() == job && reply instanceof Reply.Answers answers) {
             handOver(answers);
         }
-        if (round == null || report.job() != job || report.round() != round.number) {
+        if (round == null || reply.job() != job || reply.round() != round.number) {
             return this;
         }
-        if (report instanceof Report.Answers answers) {
+        if (reply instanceof Reply.Answers answers) {
             return onAnswers(round, answers);
         }
-        return report instanceof Report.Missing missing
+        return reply instanceof Reply.Missing missing
                 ? onMissing(round, missing)
-                : onFailure(round, (Report.Failure) report);
+                : onFailure(round, (Reply.Failure) reply);
     }
 
-    private void handOver(Report.Answers answers) {
+    private void handOver(Reply.Answers answers) {
         if (staff.sites().stream().anyMatch(site -> !site.covering.isEmpty())) {
             Shares.handOver(staff.sites(), answers.site(), answers.shards());
-            staff.sites().forEach(site -> assignment().trim(site, rounds));
+            staff.sites().forEach(site -> states().trim(site, rounds));
         }
     }
 
-    private Behavior<Command> onAnswers(Round current, Report.Answers answers) {
+    private Behavior<Command> onAnswers(Round current, Reply.Answers answers) {
         current.take(answers);
         if (current.open.isEmpty()) {
-            assignment().finish(current);
+            states().finish(current);
             round = null;
             current.complete();
         }
         return this;
     }
 
-    private Behavior<Command> onMissing(Round current, Report.Missing missing) {
+    private Behavior<Command> onMissing(Round current, Reply.Missing missing) {
         BitSet shards = new BitSet();
         for (int shard : missing.shards()) {
             shards.set(shard, current.open.get(shard));
@@ -208,7 +208,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         return this;
     }
 
-    private Behavior<Command> onFailure(Round current, Report.Failure failure) {
+    private Behavior<Command> onFailure(Round current, Reply.Failure failure) {
         return switch (failure.severity()) {
             case REFUSAL -> fail(new InvalidInputException(failure.message()));
             case FATAL -> fail(new Stopped(Status.FAILED, failure.message()));
@@ -216,7 +216,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         };
     }
 
-    private Behavior<Command> onCrash(Round current, Report.Failure failure) {
+    private Behavior<Command> onCrash(Round current, Reply.Failure failure) {
         staff.sites().stream()
                 .filter(site -> site.owned.get(failure.shard()))
                 .forEach(site -> events.accept(new Event.WorkerFailed(site.name(), failure.message())));
@@ -250,7 +250,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         return this;
     }
 
-    private Assignment assignment() {
-        return Objects.requireNonNull(assignment, "a round before any recipe");
+    private ShardStates states() {
+        return Objects.requireNonNull(states, "a round before any recipe");
     }
 }

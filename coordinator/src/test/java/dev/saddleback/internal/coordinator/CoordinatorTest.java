@@ -11,19 +11,19 @@ import dev.saddleback.Sampling;
 import dev.saddleback.Status;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.checkpoint.CheckpointFile;
+import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.job.Snapshot;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
-import dev.saddleback.internal.rounds.ScenarioException;
-import dev.saddleback.internal.rounds.Session;
-import dev.saddleback.internal.rounds.Shard;
-import dev.saddleback.internal.rounds.Snapshot;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.Corrector;
+import dev.saddleback.internal.questions.Eliminate;
+import dev.saddleback.internal.questions.Recipe;
+import dev.saddleback.internal.questions.ScenarioException;
+import dev.saddleback.internal.questions.Shard;
 import dev.saddleback.internal.routing.Patience;
 import dev.saddleback.internal.workers.Crew;
 import dev.saddleback.internal.workers.LocalPool;
@@ -146,11 +146,11 @@ class CoordinatorTest {
     }
 
     @Test
-    void talliesAreHandedOverInShardOrder() throws Exception {
+    void answersAreHandedOverInShardOrder() throws Exception {
         List<Integer> order = new ArrayList<>();
         run(local(3), session -> {
             session.open(RECIPE);
-            session.askEach(step(1), tally -> order.add((int) tally.sums()[1]));
+            session.askEach(step(1), answer -> order.add((int) answer.values()[1]));
             return 0;
         });
         assertEquals(IntStream.range(0, SHARDS).boxed().toList(), order);
@@ -206,17 +206,17 @@ class CoordinatorTest {
         for (int recipe = 0; recipe < 2; recipe++) {
             session.open(RECIPE);
             for (int k = 0; k < 8; k++) {
-                point = Math.sin(session.ask(step(point)).sums()[0]);
+                point = Math.sin(session.ask(step(point)).values()[0]);
             }
             double[] sum = {0};
-            session.askEach(step(point), tally -> sum[0] += tally.sums()[0]);
-            point = Math.sin(sum[0] + session.ask(step(point)).sums()[0]);
+            session.askEach(step(point), answer -> sum[0] += answer.values()[0]);
+            point = Math.sin(sum[0] + session.ask(step(point)).values()[0]);
         }
         return point;
     }
 
-    private static Request step(double value) {
-        return Request.of(Effect.STEP, Effect.STEP, new double[] {value});
+    private static Eliminate step(double value) {
+        return new Eliminate(new double[0], value, new Corrector.Refinement());
     }
 
     private Workplace workplace(int workers) {
@@ -225,17 +225,17 @@ class CoordinatorTest {
 
     private Shard shard(int index) {
         double[] state = {index + 0.1};
-        return request -> new Shard.Work() {
+        return question -> new Shard.Work() {
             @Override
             public boolean advance() {
                 beforeWork.accept(index);
-                state[0] = 1.7 * state[0] + request.values()[0][0];
+                state[0] = 1.7 * state[0] + ((Eliminate) question).weight();
                 return true;
             }
 
             @Override
-            public Tally tally() {
-                return new Tally(new double[] {state[0], index}, new double[0], List.of(), List.of());
+            public Answer<?> answer() {
+                return new Eliminate.RightSide(new double[] {state[0], index});
             }
         };
     }
@@ -246,7 +246,7 @@ class CoordinatorTest {
 
     private ActorRef<Staffing.Hire> unreliable(int seed) {
         return KIT.spawn(Behaviors.receive((context, hire) -> {
-            ActorRef<Report> reports = context.spawnAnonymous(mangling(hire.reports(), seed));
+            ActorRef<Reply> reports = context.spawnAnonymous(mangling(hire.reports(), seed));
             ActorRef<Order> crew = context.spawnAnonymous(Crew.create(hire.job(), reports, workplace(3)));
             hire.staffing().tell(new Staffing.Joined("far", 3, 1, context.spawnAnonymous(mangling(crew, seed + 100))));
             return Behaviors.same();

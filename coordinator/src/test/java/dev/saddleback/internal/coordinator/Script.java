@@ -2,9 +2,9 @@ package dev.saddleback.internal.coordinator;
 
 import dev.saddleback.Result;
 import dev.saddleback.Status;
-import dev.saddleback.internal.rounds.Program;
-import dev.saddleback.internal.rounds.Session;
-import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.job.Program;
+import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.job.Stopped;
 import java.util.function.ToDoubleFunction;
 
 /** A program that computes one number. */

@@ -11,12 +11,14 @@ import dev.saddleback.events.Event;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.Effect;
+import dev.saddleback.internal.questions.Eliminate;
+import dev.saddleback.internal.questions.Recipe;
+import dev.saddleback.internal.questions.Verify;
+import dev.saddleback.internal.questions.WeighNewton;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -50,13 +52,13 @@ class RouterTest {
     void lateRepeatedAndForeignAnswersAreDropped() throws Exception {
         start(1, NEVER, NEVER);
         TestProbe<Order> crew = join("a", 1);
-        CompletableFuture<List<Tally>> first = pose(Effect.QUERY);
+        CompletableFuture<List<Answer<?>>> first = pose(Effect.QUERY);
         next(crew, Order.Load.class);
         long early = next(crew, Order.Ask.class).round();
         answer(JOB, early, 1, 0, 1, 2, 3, 4, 5);
         assertArrayEquals(new double[] {1, 1, 1, 1, 1, 1}, values(first));
 
-        CompletableFuture<List<Tally>> second = pose(Effect.QUERY);
+        CompletableFuture<List<Answer<?>>> second = pose(Effect.QUERY);
         long round = next(crew, Order.Ask.class).round();
         answer(JOB, early, -1, 0, 1, 2, 3, 4, 5);
         answer(JOB + 1, round, -2, 0, 1, 2, 3, 4, 5);
@@ -71,7 +73,7 @@ class RouterTest {
     void aLostAnswerIsAskedForAgain() throws Exception {
         start(1, NEVER, Duration.ofMillis(20));
         TestProbe<Order> crew = join("a", 1);
-        CompletableFuture<List<Tally>> reply = pose(Effect.STEP);
+        CompletableFuture<List<Answer<?>>> reply = pose(Effect.STEP);
         next(crew, Order.Load.class);
         Order.Ask ask = next(crew, Order.Ask.class);
         answer(JOB, ask.round(), 1, 0, 2, 4);
@@ -92,7 +94,7 @@ class RouterTest {
         start(2, NEVER, NEVER);
         TestProbe<Order> small = join("small", 1);
         TestProbe<Order> large = join("large", 2);
-        CompletableFuture<List<Tally>> first = pose(Effect.STEP);
+        CompletableFuture<List<Answer<?>>> first = pose(Effect.STEP);
         assertEquals(2, next(small, Order.Load.class).shards().length);
         int[] moving = next(large, Order.Load.class).shards();
         Order.Ask step = next(small, Order.Ask.class);
@@ -105,7 +107,7 @@ class RouterTest {
 
         Order.Load load = next(small, Order.Load.class);
         assertArrayEquals(moving, load.shards());
-        assertEquals(List.of(step.request()), load.journal());
+        assertEquals(List.of(step.question()), load.journal());
         assertEquals(step.after(), load.state());
         assertEquals(
                 List.of(new Event.WorkerFailed("large", "it was silent"), new Event.Reassigned("small", 4)), events);
@@ -115,14 +117,14 @@ class RouterTest {
     void aNewcomerTakesItsShareOnceItHasCaughtUp() throws Exception {
         start(1, NEVER, NEVER);
         TestProbe<Order> old = join("old", 1);
-        CompletableFuture<List<Tally>> first = pose(Effect.QUERY);
+        CompletableFuture<List<Answer<?>>> first = pose(Effect.QUERY);
         next(old, Order.Load.class);
         long round = next(old, Order.Ask.class).round();
         TestProbe<Order> fresh = join("fresh", 1);
         answer(JOB, round, 1, 0, 1, 2, 3, 4, 5);
         values(first);
 
-        CompletableFuture<List<Tally>> second = pose(Effect.QUERY);
+        CompletableFuture<List<Answer<?>>> second = pose(Effect.QUERY);
         assertArrayEquals(new int[] {3, 4, 5}, next(fresh, Order.Load.class).shards());
         Order.Ask trial = next(fresh, Order.Ask.class);
         assertEquals(6, next(old, Order.Ask.class).shards().length);
@@ -142,7 +144,7 @@ class RouterTest {
     void aJobWaitsForItsSitesAndThenSaysWhatItLacked() {
         start(2, Duration.ofMillis(200), Duration.ofMillis(20));
         join("only", 1);
-        CompletableFuture<List<Tally>> reply = pose(Effect.QUERY);
+        CompletableFuture<List<Answer<?>>> reply = pose(Effect.QUERY);
 
         String message = assertThrows(ExecutionException.class, () -> values(reply))
                 .getCause()
@@ -165,26 +167,26 @@ class RouterTest {
         return crew;
     }
 
-    private CompletableFuture<List<Tally>> pose(Effect effect) {
-        CompletableFuture<List<Tally>> reply = new CompletableFuture<>();
-        router.tell(new Call.Pose(Request.of(effect, effect), 0, 6, reply));
+    private CompletableFuture<List<Answer<?>>> pose(Effect effect) {
+        CompletableFuture<List<Answer<?>>> reply = new CompletableFuture<>();
+        router.tell(new Call.Pose(effect == Effect.STEP ? new Verify(new double[0]) : new WeighNewton(), 0, 6, reply));
         return reply;
     }
 
     private void answer(long job, long round, double value, int... shards) {
-        List<Tally> tallies = Arrays.stream(shards)
-                .mapToObj(shard -> new Tally(new double[] {value}, new double[0], List.of(), List.of()))
+        List<Answer<?>> answers = Arrays.stream(shards)
+                .<Answer<?>>mapToObj(shard -> new Eliminate.RightSide(new double[] {value}))
                 .toList();
-        hire.reports().tell(new Report.Answers(job, round, answerer, shards, tallies));
+        hire.reports().tell(new Reply.Answers(job, round, answerer, shards, answers));
     }
 
     private static <T extends Order> T next(TestProbe<Order> crew, Class<T> type) {
         return crew.expectMessageClass(type, SOON);
     }
 
-    private static double[] values(CompletableFuture<List<Tally>> reply) throws Exception {
+    private static double[] values(CompletableFuture<List<Answer<?>>> reply) throws Exception {
         return reply.get(20, SECONDS).stream()
-                .mapToDouble(tally -> tally.sums()[0])
+                .mapToDouble(answer -> ((Eliminate.RightSide) answer).values()[0])
                 .toArray();
     }
 }

@@ -2,18 +2,20 @@ package dev.saddleback.internal.first;
 
 import dev.saddleback.ProximalOperator;
 import dev.saddleback.SmoothFunction;
+import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Atom;
+import dev.saddleback.internal.model.Convexity;
+import dev.saddleback.internal.model.Curves;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.Product;
 import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.Variable;
-import dev.saddleback.internal.prox.Kink;
-import dev.saddleback.internal.rounds.Stopped;
-import dev.saddleback.internal.scenarios.Convexity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -84,7 +86,7 @@ public final class FirstStage {
         double value = smooth.add(point, new double[point.length]);
         for (Atom atom : stage.objective().atoms()) {
             if (!atom.kind().smooth()) {
-                value += atom.weight().value() * Kink.level(atom.kind(), argument(atom, point), atom.parameter());
+                value += atom.weight().value() * atom.kind().level(argument(atom, point), atom.parameter());
             }
         }
         for (Map.Entry<Player, ProximalOperator> own : operators().entrySet()) {
@@ -138,6 +140,19 @@ public final class FirstStage {
             Arrays.stream(columns(player)).forEach(joined::set);
         }
         return joined;
+    }
+
+    /** The quadratic part of the Java terms at a point, which stands for them in tests of concavity. */
+    public List<Product> javaCurvature(double[] point) {
+        List<Product> products = new ArrayList<>();
+        for (SmoothFunction function : java.smooth()) {
+            Curves.add(
+                    function,
+                    point,
+                    new double[point.length],
+                    (i, j, value) -> products.add(new Product(Math.min(i, j), Math.max(i, j), Formula.of(value / 2))));
+        }
+        return products;
     }
 
     /** Whether psi1 is known to be convex in x1. */

@@ -1,6 +1,7 @@
 package dev.saddleback.internal.first;
 
 import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.lanes.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.saddleback.internal.first;
 
 import dev.saddleback.Status;
-import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.job.Stopped;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;

@@ -2,7 +2,9 @@ package dev.saddleback.internal.first;
 
 import dev.saddleback.ProximalOperator;
 import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Atom;
+import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Player;
@@ -14,7 +16,6 @@ import dev.saddleback.internal.prox.Piecewise;
 import dev.saddleback.internal.prox.Polyhedral;
 import dev.saddleback.internal.prox.Prox;
 import dev.saddleback.internal.prox.Separable;
-import dev.saddleback.internal.scenarios.Loader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,6 +108,6 @@ public record Side(Player player, int[] columns, Prox prox) {
             own[k] = Arrays.binarySearch(columns, linear.columns()[k]);
         }
         return new Hinge(
-                own, Loader.constants(Arrays.asList(linear.coefficients())).constants(), lower, upper, weight);
+                own, Formula.values(Arrays.asList(linear.coefficients())).constants(), lower, upper, weight);
     }
 }

@@ -3,12 +3,12 @@ package dev.saddleback.internal.first;
 import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.lanes.Pattern;
 import dev.saddleback.internal.model.Atom;
+import dev.saddleback.internal.model.Convexity;
 import dev.saddleback.internal.model.Curves;
+import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Quadratic;
 import dev.saddleback.internal.model.Stage;
-import dev.saddleback.internal.scenarios.Convexity;
-import dev.saddleback.internal.scenarios.Loader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,13 +37,13 @@ public final class SmoothPart {
         Quadratic quadratic = Quadratic.of(
                 new Objective(objective.constant(), objective.linear(), objective.products(), squares), size);
         constant = quadratic.constant().value();
-        linear = Loader.constants(Arrays.asList(quadratic.linear())).constants();
-        diagonal = Loader.constants(quadratic.hessian().diagonal()).constants();
+        linear = Formula.values(Arrays.asList(quadratic.linear())).constants();
+        diagonal = Formula.values(quadratic.hessian().diagonal()).constants();
         pattern = quadratic.hessian().pattern();
-        entries = Loader.constants(quadratic.hessian().entries()).constants();
+        entries = Formula.values(quadratic.hessian().entries()).constants();
 
         atoms.removeIf(atom -> !atom.kind().smooth());
-        curves = new Curves(atoms, Loader.constants(Atom.formulas(atoms)));
+        curves = new Curves(atoms, Formula.values(Atom.formulas(atoms)));
     }
 
     /** Adds the gradient at the point, and returns the value. */

@@ -28,6 +28,17 @@ public record Atom(Kind kind, Formula weight, Linear argument, Formula offset, d
             return this == EXP || this == SOFTPLUS || this == SQUARE_POS || this == POWER;
         }
 
+        /** The unweighted value of a nonsmooth atom at its argument. */
+        public double level(double argument, double width) {
+            return switch (this) {
+                case ABS -> Math.abs(argument);
+                case NONZERO -> argument != 0 ? 1 : 0;
+                case POSITIVE -> argument > 0 ? 1 : 0;
+                case CAPPED -> Math.min(1, Math.max(argument, 0) / width);
+                default -> throw new IllegalArgumentException(this + " is smooth");
+            };
+        }
+
         /** The name in model files. */
         public String label() {
             return name().toLowerCase(Locale.ROOT);

@@ -1,5 +1,7 @@
 package dev.saddleback.internal.model;
 
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.lanes.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -69,6 +71,17 @@ public final class Formula {
             return of(op.apply(first.value, last.value, 0));
         }
         return new Formula(op, 0, 0, NO_TABLE, List.of(arguments));
+    }
+
+    /** The values of formulas that are all constants. */
+    public static Values values(List<Formula> formulas) {
+        double[] constants = new double[formulas.size()];
+        double[][] lanes = new double[constants.length][];
+        for (int k = 0; k < constants.length; k++) {
+            constants[k] = formulas.get(k).value;
+            lanes[k] = Lanes.SHARED;
+        }
+        return new Values(constants, lanes);
     }
 
     public Formula plus(Formula other) {

@@ -5,6 +5,10 @@ import dev.saddleback.Method;
 import dev.saddleback.Settings;
 import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.methods.Progress;
+import dev.saddleback.internal.methods.paper.PaperMethod;
+import dev.saddleback.internal.model.Coefficient;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
@@ -12,13 +16,8 @@ import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Product;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.TwoStage;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Operation;
-import dev.saddleback.internal.rounds.Progress;
-import dev.saddleback.internal.rounds.Session;
-import dev.saddleback.internal.rounds.Tally;
-import dev.saddleback.internal.scenarios.Coefficient;
-import dev.saddleback.internal.scenarios.Survey;
+import dev.saddleback.internal.questions.Magnitudes;
+import dev.saddleback.internal.questions.SurveyRanges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,9 +30,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** What can be told of a problem from one look at every scenario. */
-final class Check extends Timed<Diagnosis> {
+final class Check extends TimedProgram<Diagnosis> {
     /** A ratio of coefficients beyond this costs half of the digits, if no change of units removes it. */
     private static final double WIDE = 1e8;
+
+    /** A number beyond this may stand for no limit. */
+    private static final double HUGE = 1e12;
+
+    /** A random value is taken to get no smaller than this share of its mean size. */
+    private static final double NEAR_ZERO = 1e-2;
 
     private record Span(String name, double smallest, double largest) implements Diagnosis.Range {}
 
@@ -58,18 +63,14 @@ final class Check extends Timed<Diagnosis> {
         FirstStage first = Validation.firstStage(problem, settings);
         Setup setup =
                 new Setup(session, problem, first, settings, new Progress(session, settings, first::value), false);
-        if (setup.choice().method() == Method.INTERIOR
-                && setup.assumptions().admitRecourse()
-                && !Choice.isLarge(problem.second())) {
-            setup.buildNewton(false);
-        }
-        Tally survey = setup.workers().ask(Operation.SURVEY, Effect.BUILD, Survey.arguments(true));
+        PaperMethod.complete(setup.brief(), setup.workers());
+        Magnitudes survey = setup.workers().ask(new SurveyRanges());
         List<Diagnosis.Range> ranges = new ArrayList<>();
         addRanges("stage 1 ", problem.first(), survey, ranges);
         addRanges("stage 2 ", problem.second(), survey, ranges);
         List<String> warnings = new ArrayList<>();
         for (Diagnosis.Range range : ranges) {
-            if (range.largest() > WIDE * range.smallest() || range.largest() > 1e12) {
+            if (range.largest() > WIDE * range.smallest() || range.largest() > HUGE) {
                 warnings.add(String.format(
                         Locale.ROOT,
                         "The %s range from %.1e to %.1e, which may cost accuracy. Change units, or drop numbers that stand for 0 or for no limit.",
@@ -81,7 +82,7 @@ final class Check extends Timed<Diagnosis> {
         warnUnused(warnings);
         if (!first.isConvex()) {
             warnings.add(
-                    "Stage 1 is not convex in the min player's variables, so a solve gives a stationary point. Try --starts.");
+                    "Stage 1 is not convex in the min player's variables, so a solve gives a stationary point. Try Settings.withStarts.");
         }
         return new Findings(
                 Status.SOLVED,
@@ -89,7 +90,7 @@ final class Check extends Timed<Diagnosis> {
                 seconds(),
                 sizes(),
                 List.copyOf(ranges),
-                List.copyOf(setup.assumptions().findings()),
+                List.copyOf(setup.brief().assumptions().findings()),
                 setup.choice().method(),
                 setup.choice().reason(),
                 List.copyOf(warnings));
@@ -113,18 +114,18 @@ final class Check extends Timed<Diagnosis> {
         return Collections.unmodifiableMap(sizes);
     }
 
-    private static void addRanges(String prefix, Stage stage, Tally survey, List<Diagnosis.Range> ranges) {
+    private static void addRanges(String prefix, Stage stage, Magnitudes survey, List<Diagnosis.Range> ranges) {
         Map<String, Span> spans = new TreeMap<>();
         int next = 0;
         for (Coefficient coefficient : Coefficient.of(stage)) {
             double largest = Math.abs(coefficient.formula().value());
             double smallest = largest;
             if (!coefficient.formula().isConstant()) {
-                largest = survey.maxima(next + 2)[next];
-                smallest = -survey.maxima()[next + 1];
+                largest = survey.largest()[next];
+                smallest = survey.smallest()[next];
                 // A continuous value that passes through 0 comes as near to it as the sample is large.
-                smallest = Math.max(smallest, 1e-2 * survey.sums(next / 2 + 2)[next / 2 + 1]);
-                next += 2;
+                smallest = Math.max(smallest, NEAR_ZERO * survey.mean()[next]);
+                next++;
             }
             if (largest > 0 && !coefficient.kind().equals("constants")) {
                 spans.merge(

@@ -3,63 +3,76 @@ package dev.saddleback.internal.programs;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
 import dev.saddleback.Settings;
-import dev.saddleback.internal.first.FirstStage;
-import dev.saddleback.internal.first.Matrices;
-import dev.saddleback.internal.model.Atom;
-import dev.saddleback.internal.model.Inequality;
-import dev.saddleback.internal.model.Stage;
-import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.methods.Brief;
+import dev.saddleback.internal.methods.SolutionMethod;
+import dev.saddleback.internal.methods.interior.InteriorMethod;
+import dev.saddleback.internal.methods.paper.PaperMethod;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** The method that will run, and why, in a sentence. */
-record Choice(Method method, String reason) {
-    /** Beyond this, Algorithm 2's dense steps cost more than the interior method's sparse ones. */
-    private static final int MOST_DENSE = 200;
+record Choice(SolutionMethod chosen, String reason) {
+    /** In the order in which {@code auto} prefers them. */
+    private static final List<SolutionMethod> METHODS =
+            List.of(new PaperMethod(Method.ACCELERATED), new InteriorMethod(), new PaperMethod(Method.IPPGDA));
 
-    /** @throws InvalidInputException if the method that the settings ask for cannot run */
-    static Choice of(TwoStage problem, FirstStage first, Settings settings, Assumptions assumptions) {
-        Method asked = asked(settings);
-        Optional<String> failure = assumptions.failure();
-        boolean ownOperator = !problem.javaTerms().operators().isEmpty();
-        if (problem.first().size() > Matrices.MOST_VARIABLES && failure.isEmpty()) {
-            failure = Optional.of("the first stage has more than the limit of " + Matrices.MOST_VARIABLES
-                    + " variables for the paper's methods");
-        }
-        if (failure.isPresent() && (asked == Method.IPPGDA || asked == Method.ACCELERATED)) {
-            throw new InvalidInputException("The method " + asked.label() + " cannot run, because " + failure.get()
-                    + ". Use --method interior, or auto without step sizes.");
-        }
-        if (ownOperator && (failure.isPresent() || asked == Method.INTERIOR)) {
-            throw new InvalidInputException("The interior method "
-                    + failure.map(why -> "is needed, because " + why + ". It ").orElse("")
-                    + "cannot use a ProximalOperator of your own. State f and g through Proximals.");
-        }
-        if (asked != Method.AUTO) {
-            return new Choice(
-                    asked, settings.method() == asked ? "It was asked for." : "Step sizes or constants were given.");
-        }
-        if (failure.isPresent()) {
-            return new Choice(Method.INTERIOR, "It is needed because " + failure.get() + ".");
-        }
-        if (!ownOperator
-                && problem.scenarios() == 0
-                && problem.javaTerms().balls().isEmpty()
-                && first.isConvex()) {
-            return new Choice(Method.INTERIOR, "The problem is convex-concave and has no second stage.");
-        }
-        if (!ownOperator && isLarge(problem.second())) {
-            return new Choice(Method.INTERIOR, "The second stage is large, and sparse factors are faster.");
-        }
-        return new Choice(Method.ACCELERATED, "The paper's assumptions hold.");
+    Method method() {
+        return chosen.name();
     }
 
-    /** Whether Algorithm 2 would have a large dense block: of rows, of a smooth stage, or of an expanded square. */
-    static boolean isLarge(Stage second) {
-        int dense = 0;
-        for (Atom atom : second.objective().atoms()) {
-            dense = Math.max(dense, atom.isSquare() ? atom.argument().size() : second.size());
+    /** @throws InvalidInputException if the method that the settings ask for cannot run, or none can */
+    static Choice of(Brief brief) {
+        Method asked = asked(brief.settings());
+        if (asked == Method.AUTO) {
+            return automatic(brief);
         }
-        return dense + Inequality.of(second).size() > MOST_DENSE;
+        SolutionMethod method =
+                METHODS.stream().filter(one -> one.name() == asked).findFirst().orElseThrow();
+        Optional<String> objection = method.objection(brief);
+        if (objection.isPresent()) {
+            throw new InvalidInputException("The method " + asked.label() + " cannot run, because " + objection.get()
+                    + ". Use Settings.withMethod(Method." + automatic(brief).method()
+                    + "), or auto without step sizes.");
+        }
+        return new Choice(
+                method,
+                brief.settings().method() == asked ? "It was asked for." : "Step sizes or constants were given.");
+    }
+
+    /** Under {@code auto}, the interior method takes over from an accelerated one that cannot finish. */
+    Optional<Choice> fallback(Brief brief) {
+        SolutionMethod next = new InteriorMethod();
+        return brief.settings().method() == Method.AUTO
+                        && method() == Method.ACCELERATED
+                        && next.objection(brief).isEmpty()
+                ? Optional.of(new Choice(next, "The accelerated method could not finish."))
+                : Optional.empty();
+    }
+
+    /** The first method that has neither an objection nor a drawback, or else the first that can run at all. */
+    private static Choice automatic(Brief brief) {
+        String reason = "The paper's assumptions hold.";
+        Choice able = null;
+        List<String> objections = new ArrayList<>();
+        for (SolutionMethod method : METHODS) {
+            Optional<String> objection = method.objection(brief);
+            if (objection.isPresent()) {
+                objections.add(method.name().label() + " cannot, because " + objection.get());
+                reason = "It is needed because " + objection.get() + ".";
+                continue;
+            }
+            Optional<String> drawback = method.drawback(brief);
+            if (drawback.isEmpty()) {
+                return new Choice(method, reason);
+            }
+            able = able == null ? new Choice(method, reason) : able;
+            reason = drawback.get();
+        }
+        if (able == null) {
+            throw new InvalidInputException("No method can take the problem: " + String.join("; ", objections) + ".");
+        }
+        return able;
     }
 
     private static Method asked(Settings settings) {
@@ -71,10 +84,12 @@ record Choice(Method method, String reason) {
         if (!steps && settings.constants().isEmpty()) {
             return settings.method();
         }
-        if (settings.method() == Method.ACCELERATED || settings.method() == Method.INTERIOR) {
-            String option = !steps ? "--constants" : settings.stepX().isPresent() ? "--step-x" : "--step-y";
+        if (settings.method() != Method.AUTO && settings.method() != Method.IPPGDA) {
+            String option = !steps
+                    ? "Settings.withConstants"
+                    : settings.stepX().isPresent() ? "Settings.withStepX" : "Settings.withStepY";
             throw new InvalidInputException(option + " applies only to ippgda, and the method is "
-                    + settings.method().label() + ". Leave it out, or use --method ippgda.");
+                    + settings.method().label() + ". Leave it out, or use Settings.withMethod(Method.IPPGDA).");
         }
         return Method.IPPGDA;
     }

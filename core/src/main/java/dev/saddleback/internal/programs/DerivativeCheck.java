@@ -2,7 +2,7 @@ package dev.saddleback.internal.programs;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.SmoothFunction;
-import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Curves;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Scenarios;

@@ -5,20 +5,20 @@ import dev.saddleback.Outcomes;
 import dev.saddleback.Settings;
 import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.methods.Candidate;
+import dev.saddleback.internal.methods.Progress;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.TwoStage;
-import dev.saddleback.internal.rounds.Candidate;
-import dev.saddleback.internal.rounds.Progress;
-import dev.saddleback.internal.rounds.Session;
-import dev.saddleback.internal.shards.Report;
+import dev.saddleback.internal.questions.OutcomeSums;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The value of fixed decisions, on scenarios that are solved and dropped block by block. */
-final class Evaluate extends Timed<Evaluation> {
+final class Evaluate extends TimedProgram<Evaluation> {
     /** Stream 0 is the one that solves draw from. */
     private static final int STREAM = 1;
 
@@ -52,7 +52,7 @@ final class Evaluate extends Timed<Evaluation> {
                         drawn.seed(),
                         drawn.sampling(),
                         STREAM,
-                        Math.min(drawn.count(), Report.MOST_BATCHES)))
+                        Math.min(drawn.count(), OutcomeSums.MOST_BATCHES)))
                 : problem;
         // With the first stage fixed, only the second stage decides the method.
         FirstStage frozen = first.frozen(point);
@@ -61,26 +61,26 @@ final class Evaluate extends Timed<Evaluation> {
         Setup setup = new Setup(session, recourse, frozen, plain, new Progress(session, plain, first::value), false);
         session.started(setup.choice().method(), problem.scenarios());
         Candidate candidate = new Candidate(point, Double.NaN, Double.NaN);
-        Summary summary = setup.summary(first, candidate, false);
-        Spread spread = summary.gather();
-        if (spread.count(Report.FAILED) > 0 && setup.fallBack(false)) {
-            summary = setup.summary(first, candidate, false);
-            spread = summary.gather();
+        OutcomeSurvey survey = setup.survey(first, candidate, false);
+        OutcomeDistribution distribution = survey.gather();
+        if (distribution.sums().failed().count() > 0 && setup.fallBack(false)) {
+            survey = setup.survey(first, candidate, false);
+            distribution = survey.gather();
         }
-        settings.recourse().ifPresent(summary::handOver);
+        settings.recourse().ifPresent(survey::handOver);
         Status status = Status.SOLVED;
         String message = "";
-        if (spread.count(Report.INFEASIBLE) > 0) {
+        if (distribution.sums().infeasible().count() > 0) {
             status = Status.INFEASIBLE;
-            message = describe(spread, Report.INFEASIBLE, status)
+            message = describe(distribution.sums().infeasible())
                     + " no feasible recourse at these decisions. The figures cover the others.";
-        } else if (spread.count(Report.FAILED) > 0) {
+        } else if (distribution.sums().failed().count() > 0) {
             status = Status.NUMERICAL_ERROR;
-            message = describe(spread, Report.FAILED, status)
+            message = describe(distribution.sums().failed())
                     + " a recourse that is unbounded or could not be solved. The figures cover the others.";
         }
-        double objective = spread.objective();
-        double half = spread.halfWidth();
+        double objective = distribution.objective();
+        double half = distribution.halfWidth();
         return new Value(
                 status,
                 message,
@@ -89,9 +89,11 @@ final class Evaluate extends Timed<Evaluation> {
                 objective - half,
                 objective + half,
                 problem.scenarios(),
-                spread.count(Report.INFEASIBLE),
-                spread.scenarios(Status.INFEASIBLE),
-                spread.outcomes());
+                distribution.sums().infeasible().count(),
+                distribution.sums().infeasible().first().stream()
+                        .map(scenario -> scenario + 1)
+                        .toList(),
+                distribution.outcomes());
     }
 
     @Override
@@ -109,11 +111,11 @@ final class Evaluate extends Timed<Evaluation> {
                 Optional.empty());
     }
 
-    private String describe(Spread spread, int place, Status status) {
-        int count = spread.count(place);
-        List<Integer> named = spread.scenarios(status);
+    private String describe(OutcomeSums.Unsolved unsolved) {
+        int count = unsolved.count();
+        List<Integer> named = unsolved.first();
         return count + " of " + problem.scenarios() + " scenarios ("
-                + named.stream().map(number -> "scenario " + number).collect(Collectors.joining(", "))
+                + named.stream().map(problem.source()::describe).collect(Collectors.joining(", "))
                 + (count > named.size() ? ", ..." : "") + ") " + (count == 1 ? "has" : "have");
     }
 }

@@ -5,12 +5,12 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Settings;
 import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.methods.Progress;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.TwoStage;
-import dev.saddleback.internal.rounds.Progress;
-import dev.saddleback.internal.rounds.Session;
-import dev.saddleback.internal.rounds.Stopped;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -19,7 +19,7 @@ import java.util.Map;
  * sample, the gap is the max player's best reply to x1 less the min player's best reply to y1. A table or a whole
  * finite distribution is the true one, so its gap is computed once, exactly.
  */
-final class Gap extends Timed<GapBound> {
+final class Gap extends TimedProgram<GapBound> {
     /** Streams 0 and 1 are those of solves and evaluations. */
     private static final int FIRST_STREAM = 2;
 
@@ -51,7 +51,7 @@ final class Gap extends Timed<GapBound> {
         FirstStage first = Validation.firstStage(problem, settings);
         if (!first.isConvex()) {
             throw new InvalidInputException(
-                    "The gap needs a convex-concave model, and stage 1 is not convex in the min player's variables. Evaluate without --gap, or compare --starts.");
+                    "The gap needs a convex-concave model, and stage 1 is not convex in the min player's variables. Leave Engine.gap out, or compare the points that Settings.withStarts finds.");
         }
         double[] point = NamedDecisions.point(first, decisions, session);
         if (!(problem.source() instanceof Scenarios.Drawn drawn) || problem.scenarios() == 0) {
@@ -76,7 +76,7 @@ final class Gap extends Timed<GapBound> {
                 "",
                 seconds(),
                 mean,
-                mean + Spread.student(0.95, replications) * Math.sqrt(variance / replications),
+                mean + OutcomeDistribution.student(0.95, replications) * Math.sqrt(variance / replications),
                 replications,
                 problem.scenarios());
     }

@@ -1,23 +1,19 @@
 package dev.saddleback.internal.programs;
 
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.Settings;
 import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
-import dev.saddleback.internal.first.Vectors;
-import dev.saddleback.internal.interior.InteriorSolver;
+import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.lanes.Vectors;
+import dev.saddleback.internal.methods.interior.InteriorSolver;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.NamedExpression;
 import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
-import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.model.Variable;
-import dev.saddleback.internal.rounds.Progress;
-import dev.saddleback.internal.rounds.Session;
-import dev.saddleback.internal.rounds.Stopped;
-import dev.saddleback.internal.rounds.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +21,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 
 /** First-stage decisions as users see them: by name, with the named expressions and without helper variables. */
@@ -113,12 +108,7 @@ final class NamedDecisions {
                         new Objective(Formula.ZERO, stage.objective().linear(), List.of(), List.of())),
                 JavaTerms.NONE);
         try {
-            Progress quiet = new Progress(session, Settings.defaults(), helpers::value);
-            return new InteriorSolver(
-                            new Workers(session, TwoStage.alone(helpers.stage()), false),
-                            quiet,
-                            OptionalDouble.empty(),
-                            false)
+            return InteriorSolver.alone(session, helpers.stage())
                     .solve(helpers, point)
                     .point();
         } catch (Stopped stopped) {

@@ -5,8 +5,8 @@ import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
+import dev.saddleback.internal.job.Program;
 import dev.saddleback.internal.model.TwoStage;
-import dev.saddleback.internal.rounds.Program;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -6,13 +6,13 @@ import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.job.Session;
 import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.methods.Candidate;
+import dev.saddleback.internal.methods.Progress;
+import dev.saddleback.internal.methods.outer.Multistart;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.TwoStage;
-import dev.saddleback.internal.outer.Multistart;
-import dev.saddleback.internal.rounds.Candidate;
-import dev.saddleback.internal.rounds.Progress;
-import dev.saddleback.internal.rounds.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first-stage decisions. */
-final class Solve extends Timed<Solution> {
+final class Solve extends TimedProgram<Solution> {
     private volatile @Nullable Progress progress;
     private volatile @Nullable Multistart starts;
     private volatile int redrawn;
@@ -37,8 +37,7 @@ final class Solve extends Timed<Solution> {
         Setup setup = new Setup(session, problem, first, settings, counter, true);
         redrawn = setup.redrawn();
         session.started(setup.choice().method(), problem.scenarios());
-        setup.checkFeasible(first);
-        setup.saveIterates(first);
+        setup.begin(first);
         boolean convex = first.isConvex();
         Multistart search = new Multistart(counter);
         starts = search;
@@ -47,9 +46,9 @@ final class Solve extends Timed<Solution> {
         Outcomes outcomes = null;
         if (problem.scenarios() > 0
                 && (settings.outcomes() || settings.recourse().isPresent())) {
-            Summary summary = setup.summary(first, best.candidate(), true);
-            outcomes = settings.outcomes() ? summary.gather().outcomes().orElse(null) : null;
-            settings.recourse().ifPresent(summary::handOver);
+            OutcomeSurvey survey = setup.survey(first, best.candidate(), true);
+            outcomes = settings.outcomes() ? survey.gather().outcomes().orElse(null) : null;
+            settings.recourse().ifPresent(survey::handOver);
         }
         return result(
                 Status.SOLVED,
@@ -102,11 +101,11 @@ final class Solve extends Timed<Solution> {
         List<Solution.Local> locals = new ArrayList<>();
         if (search != null && settings.starts() > 1) {
             for (Multistart.Found found : search.found()) {
-                locals.add(new Answer.Place(
+                locals.add(new SolveResult.Place(
                         found.objective(), named(found.candidate().point()), found.starts()));
             }
         }
-        return new Answer(
+        return new SolveResult(
                 status,
                 message,
                 seconds(),

@@ -2,19 +2,14 @@ package dev.saddleback.internal.programs;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Settings;
-import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.model.Atom;
-import dev.saddleback.internal.model.Curves;
-import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.Convexity;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.Player;
-import dev.saddleback.internal.model.Product;
 import dev.saddleback.internal.model.Spelling;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.model.Variable;
-import dev.saddleback.internal.scenarios.Convexity;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +38,7 @@ final class Validation {
         if (settings.derivativeCheck()) {
             DerivativeCheck.run(problem, start);
         }
-        Optional<Variable> flaw = Convexity.flaw(problem.first(), Player.MAX, false, javaCurvature(first, start));
+        Optional<Variable> flaw = Convexity.flaw(problem.first(), Player.MAX, false, first.javaCurvature(start));
         if (flaw.isPresent()) {
             throw new InvalidInputException(
                     "The stage 1 objective is not concave in " + flaw.get().name()
@@ -75,19 +70,6 @@ final class Validation {
             }
         }
         return first.clamp(start);
-    }
-
-    /** The quadratic part of the Java terms at a point, which stands for them in tests of concavity. */
-    static List<Product> javaCurvature(FirstStage first, double[] point) {
-        List<Product> products = new ArrayList<>();
-        for (SmoothFunction function : first.java().smooth()) {
-            Curves.add(
-                    function,
-                    point,
-                    new double[point.length],
-                    (i, j, value) -> products.add(new Product(Math.min(i, j), Math.max(i, j), Formula.of(value / 2))));
-        }
-        return products;
     }
 
     static InvalidInputException unknown(String who, String name, List<String> names) {

@@ -1,8 +1,8 @@
 package dev.saddleback.internal.prox;
 
 import dev.saddleback.Status;
+import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.lanes.Lanes;
-import dev.saddleback.internal.rounds.Stopped;
 
 /**
  * A convex function on a ball. With the ball's multiplier m, the proximal step is the function's own from (point + m

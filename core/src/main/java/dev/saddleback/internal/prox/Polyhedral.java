@@ -1,7 +1,7 @@
 package dev.saddleback.internal.prox;
 
 import dev.saddleback.Status;
-import dev.saddleback.internal.rounds.Stopped;
+import dev.saddleback.internal.job.Stopped;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

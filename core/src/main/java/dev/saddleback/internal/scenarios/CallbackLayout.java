@@ -116,7 +116,8 @@ public final class CallbackLayout {
         }
         for (int s = 0; s < scenarios.length; s++) {
             int index = scenarios[s];
-            Scenario scenario = Guarded.call(index, () -> source.callback().scenario(index));
+            Scenario scenario =
+                    GuardedFunction.call(index, () -> source.callback().scenario(index));
             for (Map.Entry<String, Part> part : parts.entrySet()) {
                 Optional<SimpleMatrix> matrix = scenario.matrix(part.getKey());
                 if (matrix.isPresent()) {
@@ -124,7 +125,8 @@ public final class CallbackLayout {
                 }
             }
             if (shape.smooth()) {
-                SmoothFunction function = new Guarded(index, scenario.smooth().orElse(null));
+                SmoothFunction function =
+                        new GuardedFunction(index, scenario.smooth().orElse(null));
                 smooth.add(function);
                 copy("the Hessian", function.hessian(new double[size]), new Part(columns, size, size), lanes, s, index);
             } else if (scenario.smooth().isPresent()) {

@@ -4,13 +4,16 @@ import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.model.Coefficient;
+import dev.saddleback.internal.model.Convexity;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Product;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Variable;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.ScenarioException;
+import dev.saddleback.internal.questions.Flaw;
+import dev.saddleback.internal.questions.Recipe;
+import dev.saddleback.internal.questions.ScenarioException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -42,17 +45,6 @@ public final class Loader {
         wanted = formulas.size();
     }
 
-    /** The values of formulas that are all constants. */
-    public static Values constants(List<Formula> formulas) {
-        double[] constants = new double[formulas.size()];
-        double[][] lanes = new double[constants.length][];
-        for (int k = 0; k < constants.length; k++) {
-            constants[k] = formulas.get(k).value();
-            lanes[k] = Lanes.SHARED;
-        }
-        return new Values(constants, lanes);
-    }
-
     /** At most this many doubles of each scenario differ from the others'. */
     public int storage() {
         return tape.storage();
@@ -61,9 +53,9 @@ public final class Loader {
     /**
      * The scenarios of the range, with their values in scratch arrays.
      *
-     * @throws Flaw for the first that is not as convex-concave as it must be
+     * @throws FlawedScenario for the first that is not as convex-concave as it must be
      */
-    public Batch load(Range range, Scratch scratch) {
+    public Batch load(ScenarioRange range, Scratch scratch) {
         int[] scenarios = new int[range.to() - range.from()];
         double[] weights = scratch.take();
         int n = range.weigh(scenarios, weights);
@@ -84,7 +76,7 @@ public final class Loader {
             double[] total = scratch.filled(0, n);
             Values values = tape.run(draw, total, scratch);
             if (!Double.isFinite(Lanes.largest(total, n))) {
-                throw notFinite(draw, total, scratch);
+                throw notFinite(range, draw, total, scratch);
             }
             Values curvature = values.slice(wanted, values.size());
             int[] failures = convexity.failures(curvature, strong, scratch, n);
@@ -92,9 +84,9 @@ public final class Loader {
             if (first >= 0) {
                 int[] invalid = strong ? convexity.failures(curvature, false, scratch, n) : failures;
                 if (firstFailure(invalid) < 0) {
-                    throw flaw(Flaw.Kind.FLAT, scenarios[first], "strongly ", failures[first], "");
+                    throw flaw(Flaw.Kind.FLAT, range, scenarios[first], "strongly ", failures[first], "");
                 }
-                redrawn += redraw(draw, invalid);
+                redrawn += redraw(range, draw, invalid);
             } else {
                 return new Batch(scenarios, probabilities, values.slice(0, wanted), smooth, redrawn);
             }
@@ -112,19 +104,19 @@ public final class Loader {
     }
 
     /** Moves the invalid lanes to their next attempt, and returns for how many that is the first time. */
-    private int redraw(Draw draw, int[] invalid) {
+    private int redraw(ScenarioRange range, Draw draw, int[] invalid) {
         int fresh = 0;
         for (int s = 0; s < invalid.length; s++) {
             if (invalid[s] >= 0) {
                 boolean drawn = recipe.scenarios() instanceof Scenarios.Drawn;
                 if (!drawn || !recipe.redraw() || draw.attempts()[s] == MOST_ATTEMPTS) {
                     String remedy = !drawn
-                            ? ". Correct or remove that scenario; only drawn ones can be replaced (--invalid-scenarios redraw)."
+                            ? ". Correct or remove that scenario; only drawn ones can be replaced, by Settings.withRedraw(true)."
                             : recipe.redraw()
                                     ? " after " + MOST_ATTEMPTS
                                             + " attempts to redraw it. Correct the second-stage objective."
-                                    : ". Correct the second-stage objective, or draw such scenarios again with --invalid-scenarios redraw.";
-                    throw flaw(Flaw.Kind.INVALID, draw.scenarios()[s], "", invalid[s], remedy);
+                                    : ". Correct the second-stage objective, or draw such scenarios again with Settings.withRedraw(true).";
+                    throw flaw(Flaw.Kind.INVALID, range, draw.scenarios()[s], "", invalid[s], remedy);
                 }
                 fresh += draw.attempts()[s]++ == 0 ? 1 : 0;
             }
@@ -132,10 +124,12 @@ public final class Loader {
         return fresh;
     }
 
-    private Flaw flaw(Flaw.Kind kind, int scenario, String degree, int column, String remedy) {
+    private FlawedScenario flaw(
+            Flaw.Kind kind, ScenarioRange range, int scenario, String degree, int column, String remedy) {
         Variable variable = recipe.stage().variables().get(column);
-        return new Flaw(
+        return new FlawedScenario(
                 kind,
+                range,
                 scenario,
                 "is not " + degree + "convex-concave: its objective is not " + degree
                         + (variable.player() == Player.MIN ? "convex" : "concave") + " in " + variable.name() + remedy);
@@ -166,7 +160,7 @@ public final class Loader {
         };
     }
 
-    private ScenarioException notFinite(Draw draw, double[] total, Scratch scratch) {
+    private ScenarioException notFinite(ScenarioRange range, Draw draw, double[] total, Scratch scratch) {
         int lane = 0;
         while (Double.isFinite(total[lane])) {
             lane++;
@@ -181,7 +175,7 @@ public final class Loader {
             }
         }
         return new ScenarioException(
-                draw.scenarios()[lane],
+                range.data().describe(draw.scenarios()[lane]),
                 what
                         + ". Every number must be finite: look for a division by 0, a log or root of a negative number, or a distribution with invalid arguments.");
     }

@@ -12,7 +12,7 @@ import dev.saddleback.ProblemBuilder;
 import dev.saddleback.Proximals;
 import dev.saddleback.SmoothFunction;
 import dev.saddleback.Solution;
-import dev.saddleback.internal.first.Vectors;
+import dev.saddleback.internal.lanes.Vectors;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

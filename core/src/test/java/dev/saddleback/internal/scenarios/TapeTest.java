@@ -10,7 +10,7 @@ import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
-import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.questions.Recipe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ class TapeTest {
     static Values run(List<Formula> formulas, Scenarios scenarios, int from, int to) {
         Recipe recipe = new Recipe(Stage.NONE, scenarios, to - from, 1, false);
         return new Loader(recipe, formulas, false)
-                .load(new Range(scenarios, from, to), new Scratch(to - from))
+                .load(new ScenarioRange(scenarios, from, to), new Scratch(to - from))
                 .values();
     }
 

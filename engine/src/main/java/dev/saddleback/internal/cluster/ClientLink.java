@@ -2,9 +2,9 @@ package dev.saddleback.internal.cluster;
 
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.wire.OrderCodec;
-import dev.saddleback.internal.wire.ReportCodec;
+import dev.saddleback.internal.wire.ReplyCodec;
 import dev.saddleback.internal.wire.Undeliverable;
 import dev.saddleback.internal.workers.Crew;
 import dev.saddleback.internal.workers.Workplace;
@@ -27,7 +27,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
 
     record Arrived(Frame.Linked frame) implements Command {}
 
-    private record Reported(Report report) implements Command {}
+    private record Reported(Reply report) implements Command {}
 
     private enum Tick implements Command {
         INSTANCE
@@ -36,7 +36,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
     private final Channel channel;
     private final Workplace workplace;
     private final Runnable busy;
-    private final ActorRef<Report> reports;
+    private final ActorRef<Reply> reports;
     private final Map<Long, ActorRef<Order>> crews = new HashMap<>();
 
     private ClientLink(ActorContext<Command> context, Channel channel, Workplace workplace, Runnable busy) {
@@ -44,7 +44,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
         this.channel = channel;
         this.workplace = workplace;
         this.busy = busy;
-        reports = context.messageAdapter(Report.class, Reported::new);
+        reports = context.messageAdapter(Reply.class, Reported::new);
     }
 
     /** It runs {@code busy} at every order, and at every tick while it has a job. */
@@ -79,7 +79,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
                 obey(OrderCodec.decode(message, loader));
             }
         } catch (Undeliverable e) {
-            channel.send(ReportCodec.encode(e.failure()));
+            channel.send(ReplyCodec.encode(e.failure()));
         }
         return this;
     }
@@ -98,13 +98,13 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
         return getContext().spawn(Crew.create(job, reports, workplace), "crew-" + job, workplace.relaying());
     }
 
-    private Behavior<Command> onReport(Report report) {
+    private Behavior<Command> onReport(Reply report) {
         try {
             if (crews.containsKey(report.job())) {
-                channel.send(ReportCodec.encode(report));
+                channel.send(ReplyCodec.encode(report));
             }
         } catch (Undeliverable e) {
-            channel.send(ReportCodec.encode(e.failure()));
+            channel.send(ReplyCodec.encode(e.failure()));
         }
         return this;
     }

@@ -2,10 +2,10 @@ package dev.saddleback.internal.cluster;
 
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.wire.OrderCodec;
-import dev.saddleback.internal.wire.ReportCodec;
+import dev.saddleback.internal.wire.ReplyCodec;
 import dev.saddleback.internal.wire.Undeliverable;
 import java.util.HashMap;
 import java.util.List;
@@ -106,7 +106,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
         List<byte[]> message = channel.receive(frame);
         try {
             if (!message.isEmpty()) {
-                report(ReportCodec.decode(message));
+                report(ReplyCodec.decode(message));
             }
         } catch (Undeliverable e) {
             report(e.failure());
@@ -134,7 +134,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
         job.staffing().tell(new Staffing.Joined(node.from(), node.workers(), node.memory(), orders));
     }
 
-    private void report(Report report) {
+    private void report(Reply report) {
         Staffing.Hire job = jobs.get(report.job());
         if (job != null) {
             job.reports().tell(report);

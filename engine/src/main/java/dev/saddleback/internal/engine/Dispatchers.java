@@ -2,7 +2,7 @@ package dev.saddleback.internal.engine;
 
 import com.typesafe.config.ConfigFactory;
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.internal.shards.Shards;
+import dev.saddleback.internal.recourse.Shards;
 import dev.saddleback.internal.workers.Workplace;
 import java.util.HashMap;
 import java.util.Map;

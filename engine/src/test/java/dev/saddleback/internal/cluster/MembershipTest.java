@@ -10,8 +10,8 @@ import dev.saddleback.Result;
 import dev.saddleback.Settings;
 import dev.saddleback.Status;
 import dev.saddleback.internal.engine.Jobs;
-import dev.saddleback.internal.rounds.Program;
-import dev.saddleback.internal.rounds.Session;
+import dev.saddleback.internal.job.Program;
+import dev.saddleback.internal.job.Session;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +90,8 @@ class MembershipTest {
         Program<Result> program = new Program<>() {
             @Override
             public Result run(Session session) {
-                return abandon(Status.SOLVED, session.memory() + " bytes");
+                session.reserve(1);
+                return abandon(Status.SOLVED, "");
             }
 
             @Override

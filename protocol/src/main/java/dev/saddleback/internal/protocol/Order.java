@@ -1,14 +1,14 @@
 package dev.saddleback.internal.protocol;
 
 import dev.saddleback.internal.model.Scenarios;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.questions.Recipe;
 import java.util.List;
 
 /**
  * From a router to a crew of workers. Any order may be lost or repeated.
  *
- * <p>A <em>state</em> is a number that stands for the requests that a shard has seen. A shard in another state than
+ * <p>A <em>state</em> is a number that stands for the questions that a shard has seen. A shard in another state than
  * the router expects is rebuilt, so no step is ever skipped or taken twice.
  */
 public sealed interface Order {
@@ -21,7 +21,7 @@ public sealed interface Order {
      *
      * @param edition tells the recipes of one job apart
      * @param data for each of the shards, scenarios that include its own
-     * @param journal the requests that bring a new shard to {@code state}
+     * @param journal the questions that bring a new shard to {@code state}
      */
     record Load(
             long job,
@@ -30,16 +30,16 @@ public sealed interface Order {
             Recipe recipe,
             int[] shards,
             List<Scenarios> data,
-            List<Request> journal,
+            List<Question<?>> journal,
             long state)
             implements Order {}
 
     /**
-     * Answer the request for these shards, which takes them from the state {@code before} to {@code after}.
+     * Answer the question for these shards, which takes them from the state {@code before} to {@code after}.
      *
      * @param site the router's number for the crew, which comes back with the answers
      */
-    record Ask(long job, long round, int site, int[] shards, Request request, long before, long after)
+    record Ask(long job, long round, int site, int[] shards, Question<?> question, long before, long after)
             implements Order {}
 
     /** Forget these shards. */

@@ -5,7 +5,7 @@ import org.apache.pekko.actor.typed.ActorRef;
 /** From a pool of workers to a router: which sites, local or remote, work for its job. These never leave the JVM. */
 public sealed interface Staffing {
     /** Asks a pool for workers. They are dismissed when {@code reports} stops. */
-    record Hire(long job, ActorRef<Staffing> staffing, ActorRef<Report> reports) {}
+    record Hire(long job, ActorRef<Staffing> staffing, ActorRef<Reply> reports) {}
 
     /** A site takes orders. Its heap is {@code memory} bytes. */
     record Joined(String site, int workers, long memory, ActorRef<Order> crew) implements Staffing {}

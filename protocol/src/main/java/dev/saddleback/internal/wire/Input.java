@@ -36,6 +36,10 @@ public final class Input {
         return next(1).get() != 0;
     }
 
+    int small() {
+        return next(1).get();
+    }
+
     public int int32() {
         return next(Integer.BYTES).getInt();
     }

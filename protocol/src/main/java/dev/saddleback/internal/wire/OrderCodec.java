@@ -4,11 +4,8 @@ import dev.saddleback.ScenarioCallback;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
+import dev.saddleback.internal.questions.Recipe;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -47,7 +44,9 @@ public final class OrderCodec {
         try {
             return switch (in.int32()) {
                 case LOAD -> readLoad(in, job, round, loader);
-                case ASK -> new Order.Ask(job, round, in.int32(), in.ints(), readRequest(in), in.int64(), in.int64());
+                case ASK ->
+                    new Order.Ask(
+                            job, round, in.int32(), in.ints(), RecordCodec.readQuestion(in), in.int64(), in.int64());
                 case RELEASE -> new Order.Release(job, round, in.ints());
                 case DISMISS -> new Order.Dismiss(job, round);
                 default -> throw new IllegalArgumentException("an unknown order");
@@ -61,7 +60,7 @@ public final class OrderCodec {
         if (order instanceof Order.Load load) {
             writeLoad(out.int32(LOAD), load);
         } else if (order instanceof Order.Ask ask) {
-            writeRequest(out.int32(ASK).int32(ask.site()).ints(ask.shards()), ask.request());
+            RecordCodec.write(out.int32(ASK).int32(ask.site()).ints(ask.shards()), ask.question());
             out.int64(ask.before()).int64(ask.after());
         } else if (order instanceof Order.Release release) {
             out.int32(RELEASE).ints(release.shards());
@@ -92,7 +91,7 @@ public final class OrderCodec {
         }
 
         out.int32(recipe.lanes()).int32(recipe.shards()).flag(recipe.redraw());
-        out.int32(load.edition()).list(load.journal(), request -> writeRequest(out, request));
+        out.int32(load.edition()).list(load.journal(), question -> RecordCodec.write(out, question));
         out.int64(load.state());
     }
 
@@ -106,16 +105,7 @@ public final class OrderCodec {
             data.add(in.flag() ? data.get(k - 1) : ScenariosCodec.read(in, callbacks));
         }
         Recipe recipe = new Recipe(stage, data.get(0), in.int32(), in.int32(), in.flag());
-        return new Order.Load(job, round, in.int32(), recipe, shards, data, in.list(() -> readRequest(in)), in.int64());
-    }
-
-    private static void writeRequest(Output out, Request request) {
-        out.text(request.operation()).symbol(request.effect());
-        out.list(Arrays.asList(request.values()), out::reals).list(request.perShard(), out::reals);
-    }
-
-    private static Request readRequest(Input in) {
-        return new Request(
-                in.text(), in.symbol(Effect.class), in.list(in::reals).toArray(double[][]::new), in.list(in::reals));
+        return new Order.Load(
+                job, round, in.int32(), recipe, shards, data, in.list(() -> RecordCodec.readQuestion(in)), in.int64());
     }
 }

@@ -36,6 +36,12 @@ public final class Output {
         return this;
     }
 
+    /** A number from 0 to 127. */
+    Output small(int value) {
+        room(1).put((byte) value);
+        return this;
+    }
+
     public Output int32(int value) {
         room(Integer.BYTES).putInt(value);
         return this;

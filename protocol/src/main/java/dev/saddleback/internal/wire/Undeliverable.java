@@ -1,7 +1,7 @@
 package dev.saddleback.internal.wire;
 
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 
 /** A message could not be written or read. That ends its job, and leaves other jobs on the same link alone. */
 public final class Undeliverable extends RuntimeException {
@@ -17,8 +17,8 @@ public final class Undeliverable extends RuntimeException {
     }
 
     /** What the job's router should be told. */
-    public Report.Failure failure() {
-        return new Report.Failure(job, round, -1, Report.Severity.FATAL, String.valueOf(getMessage()));
+    public Reply.Failure failure() {
+        return new Reply.Failure(job, round, -1, Reply.Severity.FATAL, String.valueOf(getMessage()));
     }
 
     private static String describe(Throwable cause) {

@@ -22,16 +22,25 @@ import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.Variable;
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.protocol.Reply;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.BuildNewton;
+import dev.saddleback.internal.questions.Built;
+import dev.saddleback.internal.questions.Flaw;
+import dev.saddleback.internal.questions.Multipliers;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.questions.Recipe;
 import java.io.NotSerializableException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
@@ -87,20 +96,78 @@ class CodecTest {
     }
 
     @Test
-    void aLargeTallyKeepsEveryBit() {
+    void aLargeAnswerKeepsEveryBit() {
         double[] sums = new Random(2).doubles(60_001).toArray();
         sums[0] = -0.0;
-        Tally tally = new Tally(
-                sums, new double[] {Double.NaN}, List.of(new Tally.Note(2, 5, "flat")), List.of(new double[] {1}));
-
-        Report.Answers back = (Report.Answers)
-                ReportCodec.decode(ReportCodec.encode(new Report.Answers(3, 4, 1, new int[] {9}, List.of(tally))));
-
+        List<Answer<?>> answers = List.of(
+                new Multipliers(1, 2, sums, new double[0], new double[0], 3, Double.NaN),
+                new Built(4, Optional.of(new Flaw(Flaw.Kind.FLAT, "scenario 6 is flat"))));
+        Reply.Answers back = (Reply.Answers)
+                ReplyCodec.decode(ReplyCodec.encode(new Reply.Answers(3, 4, 1, new int[] {9, 2}, answers)));
         assertEquals(List.of(3L, 4L, 9), List.of(back.job(), back.round(), back.shards()[0]));
-        assertArrayEquals(sums, back.tallies().get(0).sums());
-        assertArrayEquals(tally.maxima(), back.tallies().get(0).maxima());
-        assertEquals(tally.notes(), back.tallies().get(0).notes());
-        assertArrayEquals(new double[] {1}, back.tallies().get(0).data().get(0));
+        assertArrayEquals(sums, ((Multipliers) back.answers().get(0)).gradient());
+        assertEquals(Double.NaN, ((Multipliers) back.answers().get(0)).residual());
+        assertEquals(answers.get(1), back.answers().get(1));
+    }
+
+    /** Each with every component filled in, so that one of a type that cannot travel fails here. */
+    @Test
+    void everyQuestionAndItsAnswerTravel() throws ReflectiveOperationException {
+        for (Class<?> type : Question.class.getPermittedSubclasses()) {
+            Question<?> question = (Question<?>) example(type);
+            byte[] asked = Output.toBytes(out -> RecordCodec.write(out, question));
+            Question<?> back = RecordCodec.readQuestion(Input.of(asked));
+            assertEquals(type, back.getClass());
+            assertArrayEquals(asked, Output.toBytes(out -> RecordCodec.write(out, back)));
+            Answer<?> answer = (Answer<?>) example(question.none().getClass());
+            byte[] said = Output.toBytes(out -> RecordCodec.write(out, answer));
+            assertArrayEquals(
+                    said, Output.toBytes(out -> RecordCodec.write(out, RecordCodec.readAnswer(Input.of(said)))));
+        }
+    }
+
+    private static Object example(Type generic) throws ReflectiveOperationException {
+        if (generic instanceof ParameterizedType container) {
+            Object element = example(container.getActualTypeArguments()[0]);
+            return container.getRawType().equals(List.class) ? List.of(element) : Optional.of(element);
+        }
+        Class<?> type = (Class<?>) generic;
+        if (type.isEnum()) {
+            return type.getEnumConstants()[type.getEnumConstants().length - 1];
+        }
+        if (type.isSealed()) {
+            return example(type.getPermittedSubclasses()[type.getPermittedSubclasses().length - 1]);
+        }
+        if (!type.isRecord()) {
+            return Objects.requireNonNull(
+                    Map.<Class<?>, Object>of(
+                                    double.class,
+                                    0.1,
+                                    int.class,
+                                    7,
+                                    Integer.class,
+                                    8,
+                                    long.class,
+                                    9L,
+                                    boolean.class,
+                                    true,
+                                    String.class,
+                                    "größe",
+                                    double[].class,
+                                    new double[] {1, 2},
+                                    int[].class,
+                                    new int[] {3})
+                            .get(type),
+                    type.getName());
+        }
+        List<Object> values = new ArrayList<>();
+        for (RecordComponent part : type.getRecordComponents()) {
+            values.add(example(part.getGenericType()));
+        }
+        return type.getConstructor(Arrays.stream(type.getRecordComponents())
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new))
+                .newInstance(values.toArray());
     }
 
     @Test
@@ -186,8 +253,8 @@ class CodecTest {
 
     private static Order.Load load(Stage stage, Scenarios scenarios, int... shards) {
         Recipe recipe = new Recipe(stage, scenarios, 10, 10, true);
-        Request request = Request.of(Effect.BUILD, Effect.BUILD, new double[] {1, 2});
+        Question<?> question = new BuildNewton(true);
         return new Order.Load(
-                1, 2, 3, recipe, shards, Collections.nCopies(shards.length, scenarios), List.of(request), 4);
+                1, 2, 3, recipe, shards, Collections.nCopies(shards.length, scenarios), List.of(question), 4);
     }
 }

@@ -1,7 +1,7 @@
 package dev.saddleback.internal.workers;
 
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The workers of one job in one JVM. It gives each new shard to the worker that has the fewest, and passes orders on.
- * The workers report straight to the router.
+ * The workers reply straight to the router.
  */
 public final class Crew extends AbstractBehavior<Order> {
     private static final int NOBODY = -1;
 
     private final long job;
-    private final ActorRef<Report> router;
+    private final ActorRef<Reply> router;
     private final Workplace workplace;
     private final List<ActorRef<ScenarioWorker.Command>> workers = new ArrayList<>();
 
@@ -34,14 +34,14 @@ public final class Crew extends AbstractBehavior<Order> {
     private long round = -1;
     private boolean exhausted;
 
-    private Crew(ActorContext<Order> context, long job, ActorRef<Report> router, Workplace workplace) {
+    private Crew(ActorContext<Order> context, long job, ActorRef<Reply> router, Workplace workplace) {
         super(context);
         this.job = job;
         this.router = router;
         this.workplace = workplace;
     }
 
-    public static Behavior<Order> create(long job, ActorRef<Report> router, Workplace workplace) {
+    public static Behavior<Order> create(long job, ActorRef<Reply> router, Workplace workplace) {
         return Behaviors.setup(context -> new Crew(context, job, router, workplace));
     }
 
@@ -116,12 +116,12 @@ public final class Crew extends AbstractBehavior<Order> {
         }
         int[] missing = shardsOf(NOBODY, ask.shards());
         if (missing.length > 0) {
-            router.tell(new Report.Missing(job, ask.round(), missing));
+            router.tell(new Reply.Missing(job, ask.round(), missing));
         }
         for (int worker = 0; worker < workers.size(); worker++) {
             int[] shards = shardsOf(worker, ask.shards());
             if (shards.length > 0) {
-                workers.get(worker).tell(new ScenarioWorker.Answer(ask, shards));
+                workers.get(worker).tell(new ScenarioWorker.Respond(ask, shards));
             }
         }
         return this;
@@ -145,7 +145,7 @@ public final class Crew extends AbstractBehavior<Order> {
     }
 
     private Behavior<Order> fail(long failedRound, String message) {
-        router.tell(new Report.Failure(job, failedRound, -1, Report.Severity.FATAL, message));
+        router.tell(new Reply.Failure(job, failedRound, -1, Reply.Severity.FATAL, message));
         return this;
     }
 

@@ -2,24 +2,24 @@ package dev.saddleback.internal.workers;
 
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Request;
-import dev.saddleback.internal.rounds.Shard;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.Effect;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.questions.Shard;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One shard in a worker's hands: the requests it has yet to work through, and its last answer. */
+/** One shard in a worker's hands: the questions it has yet to work through, and its last answer. */
 final class Holding {
     private final int index;
     private final ShardSource source;
     private final Scenarios data;
-    private final Deque<Request> backlog = new ArrayDeque<>();
+    private final Deque<Question<?>> backlog = new ArrayDeque<>();
     private @Nullable Shard shard;
     private Shard.@Nullable Work work;
-    private @Nullable Tally answer;
+    private @Nullable Answer<?> answer;
 
     /** The state that the shard is in once the backlog is done. */
     private long state;
@@ -31,8 +31,8 @@ final class Holding {
         this.source = source;
         this.data = data;
         state = load.state();
-        for (Request request : load.journal()) {
-            backlog.add(request.forShard(index));
+        for (Question<?> question : load.journal()) {
+            backlog.add(question);
         }
     }
 
@@ -52,7 +52,7 @@ final class Holding {
             if (!backlog.isEmpty() && backlog.getLast().effect() == Effect.QUERY) {
                 backlog.removeLast();
             }
-            backlog.add(ask.request().forShard(index));
+            backlog.add(ask.question());
             state = ask.after();
             round = ask.round();
         }
@@ -72,12 +72,12 @@ final class Holding {
             work = shard.begin(backlog.remove());
         }
         if (work.advance()) {
-            answer = work.tally();
+            answer = work.answer();
             work = null;
         }
     }
 
-    Tally answer() {
+    Answer<?> answer() {
         return Objects.requireNonNull(answer);
     }
 

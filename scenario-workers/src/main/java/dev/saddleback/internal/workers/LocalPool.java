@@ -1,7 +1,7 @@
 package dev.saddleback.internal.workers;
 
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
+import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 /** Gives each job a crew in this JVM, for as long as the job's router lives. */
 public final class LocalPool extends AbstractBehavior<Staffing.Hire> {
     private final Workplace workplace;
-    private final Map<ActorRef<Report>, ActorRef<Order>> crews = new HashMap<>();
+    private final Map<ActorRef<Reply>, ActorRef<Order>> crews = new HashMap<>();
 
     private LocalPool(ActorContext<Staffing.Hire> context, Workplace workplace) {
         super(context);
@@ -47,7 +47,7 @@ public final class LocalPool extends AbstractBehavior<Staffing.Hire> {
     }
 
     private Behavior<Staffing.Hire> onRouterStopped(Terminated terminated) {
-        ActorRef<Order> crew = crews.remove(terminated.getRef().<Report>unsafeUpcast());
+        ActorRef<Order> crew = crews.remove(terminated.getRef().<Reply>unsafeUpcast());
         if (crew != null) {
             getContext().stop(crew);
         }

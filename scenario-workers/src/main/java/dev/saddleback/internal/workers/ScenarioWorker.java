@@ -2,10 +2,10 @@ package dev.saddleback.internal.workers;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
-import dev.saddleback.internal.protocol.Report.Severity;
-import dev.saddleback.internal.rounds.ScenarioException;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.protocol.Reply;
+import dev.saddleback.internal.protocol.Reply.Severity;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.ScenarioException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 
 /**
- * Owns some shards of one job and answers for them, with one report a round. It works in short slices, so that it can
+ * Owns some shards of one job and answers for them, with one reply a round. It works in short slices, so that it can
  * be stopped and other jobs get their turn. After a crash it restarts empty, and tells the router what it misses.
  */
 final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
@@ -38,7 +38,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     record Take(Order.Load load, int[] positions, ShardSource source) implements Command {}
 
     /** Answer for these of the question's shards. */
-    record Answer(Order.Ask ask, int[] shards) implements Command {}
+    record Respond(Order.Ask ask, int[] shards) implements Command {}
 
     record Drop(int[] shards) implements Command {}
 
@@ -47,23 +47,23 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     }
 
     private final long job;
-    private final ActorRef<Report> router;
+    private final ActorRef<Reply> router;
     private final Map<Integer, Holding> holdings = new HashMap<>();
 
-    /** The shards that the next report is to cover. */
+    /** The shards that the next reply is to cover. */
     private final BitSet owed = new BitSet();
 
     private long round = -1;
     private int site;
     private boolean resuming;
 
-    private ScenarioWorker(ActorContext<Command> context, long job, ActorRef<Report> router) {
+    private ScenarioWorker(ActorContext<Command> context, long job, ActorRef<Reply> router) {
         super(context);
         this.job = job;
         this.router = router;
     }
 
-    static Behavior<Command> create(long job, ActorRef<Report> router) {
+    static Behavior<Command> create(long job, ActorRef<Reply> router) {
         return Behaviors.supervise(Behaviors.<Command>setup(context -> new ScenarioWorker(context, job, router)))
                 .onFailure(SupervisorStrategy.restartWithBackoff(Duration.ofMillis(10), Duration.ofMillis(200), 0.1)
                         .withMaxRestarts(MOST_RESTARTS)
@@ -74,7 +74,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Answer.class, this::onAnswer)
+                .onMessage(Respond.class, this::onRespond)
                 .onMessage(Resume.class, resume -> onResume())
                 .onMessage(Take.class, this::onTake)
                 .onMessage(Drop.class, this::onDrop)
@@ -103,8 +103,8 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         return this;
     }
 
-    private Behavior<Command> onAnswer(Answer answer) {
-        Order.Ask ask = answer.ask();
+    private Behavior<Command> onRespond(Respond respond) {
+        Order.Ask ask = respond.ask();
         if (ask.round() < round) {
             return this;
         }
@@ -114,9 +114,9 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
             owed.clear();
             holdings.values().forEach(Holding::forgetAnswer);
         }
-        int[] missing = new int[answer.shards().length];
+        int[] missing = new int[respond.shards().length];
         int misses = 0;
-        for (int shard : answer.shards()) {
+        for (int shard : respond.shards()) {
             Holding held = holdings.get(shard);
             if (held != null && held.accept(ask)) {
                 owed.set(shard);
@@ -125,7 +125,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
             }
         }
         if (misses > 0) {
-            router.tell(new Report.Missing(job, round, Arrays.copyOf(missing, misses)));
+            router.tell(new Reply.Missing(job, round, Arrays.copyOf(missing, misses)));
         }
         return resuming ? this : work();
     }
@@ -153,20 +153,20 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
                 }
             }
         }
-        report();
+        reply();
         return this;
     }
 
-    private void report() {
+    private void reply() {
         int[] shards = new int[owed.cardinality()];
-        List<Tally> tallies = new ArrayList<>(shards.length);
+        List<Answer<?>> answers = new ArrayList<>(shards.length);
         for (int shard = owed.nextSetBit(0); shard >= 0; shard = owed.nextSetBit(shard + 1)) {
-            shards[tallies.size()] = shard;
-            tallies.add(holding(shard).answer());
+            shards[answers.size()] = shard;
+            answers.add(holding(shard).answer());
         }
         owed.clear();
         if (shards.length > 0) {
-            router.tell(new Report.Answers(job, round, site, shards, tallies));
+            router.tell(new Reply.Answers(job, round, site, shards, answers));
         }
     }
 
@@ -177,7 +177,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     private Behavior<Command> fail(int shard, Throwable thrown) {
         holdings.clear();
         owed.clear();
-        Report.Failure failure = describe(shard, thrown);
+        Reply.Failure failure = describe(shard, thrown);
         router.tell(failure);
         if (failure.severity() == Severity.CRASH) {
             throw new IllegalStateException(failure.message(), thrown);
@@ -185,7 +185,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         return this;
     }
 
-    private Report.Failure describe(int shard, Throwable thrown) {
+    private Reply.Failure describe(int shard, Throwable thrown) {
         Severity severity = Severity.CRASH;
         String message = "a worker threw " + thrown;
         if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
@@ -203,6 +203,6 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         if (severity == Severity.CRASH) {
             getContext().getLog().debug("Shard {} of job {} crashed", shard, job, thrown);
         }
-        return new Report.Failure(job, round, shard, severity, message);
+        return new Reply.Failure(job, round, shard, severity, message);
     }
 }

@@ -1,7 +1,7 @@
 package dev.saddleback.internal.workers;
 
 import dev.saddleback.internal.model.Scenarios;
-import dev.saddleback.internal.rounds.Shard;
+import dev.saddleback.internal.questions.Shard;
 
 /** Makes the shards of one recipe. All workers of a crew share one, and call it from their own threads. */
 @FunctionalInterface

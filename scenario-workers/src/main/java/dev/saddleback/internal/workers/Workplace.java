@@ -1,6 +1,6 @@
 package dev.saddleback.internal.workers;
 
-import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.questions.Recipe;
 import java.util.function.Function;
 import org.apache.pekko.actor.typed.Props;
 

@@ -9,18 +9,18 @@ import dev.saddleback.Sampling;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.protocol.Order;
-import dev.saddleback.internal.protocol.Report;
-import dev.saddleback.internal.protocol.Report.Severity;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Recipe;
-import dev.saddleback.internal.rounds.Request;
-import dev.saddleback.internal.rounds.ScenarioException;
-import dev.saddleback.internal.rounds.Shard;
-import dev.saddleback.internal.rounds.Tally;
+import dev.saddleback.internal.protocol.Reply;
+import dev.saddleback.internal.protocol.Reply.Severity;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.Corrector;
+import dev.saddleback.internal.questions.Eliminate;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.questions.Recipe;
+import dev.saddleback.internal.questions.ScenarioException;
+import dev.saddleback.internal.questions.Shard;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
@@ -36,7 +36,7 @@ class CrewTest {
     private static final Scenarios DATA = new Scenarios.Drawn(40, 1, Sampling.MC);
     private static final Recipe RECIPE = new Recipe(Stage.NONE, DATA, 10, 4, false);
 
-    private final TestProbe<Report> router = KIT.createTestProbe();
+    private final TestProbe<Reply> router = KIT.createTestProbe();
 
     /** Runs at each piece of work, and says whether that was the last. */
     private volatile BooleanSupplier piece = () -> true;
@@ -52,8 +52,8 @@ class CrewTest {
         crew.tell(load(1, 0));
         crew.tell(ask(1, 5, 0, 1));
 
-        Report.Answers one = next(Report.Answers.class);
-        Report.Answers other = next(Report.Answers.class);
+        Reply.Answers one = next(Reply.Answers.class);
+        Reply.Answers other = next(Reply.Answers.class);
 
         assertArrayEquals(new int[] {0, 2}, (one.shards()[0] == 0 ? one : other).shards());
         assertArrayEquals(new int[] {1, 3}, (one.shards()[0] == 0 ? other : one).shards());
@@ -82,10 +82,10 @@ class CrewTest {
     void aShardThatIsAbsentOrMissedAStepIsReportedMissing() {
         ActorRef<Order> crew = crew(1);
         crew.tell(ask(1, 5, 0, 1));
-        assertEquals(4, next(Report.Missing.class).shards().length);
+        assertEquals(4, next(Reply.Missing.class).shards().length);
         crew.tell(load(1, 0));
         crew.tell(ask(2, 1, 1, 2));
-        assertEquals(4, next(Report.Missing.class).shards().length);
+        assertEquals(4, next(Reply.Missing.class).shards().length);
 
         crew.tell(load(2, 1, step(5)));
         crew.tell(ask(2, 1, 1, 2));
@@ -101,11 +101,11 @@ class CrewTest {
         };
         crew.tell(load(1, 0));
         crew.tell(ask(1, 5, 0, 1));
-        assertEquals(Severity.CRASH, next(Report.Failure.class).severity());
+        assertEquals(Severity.CRASH, next(Reply.Failure.class).severity());
         piece = () -> true;
 
         crew.tell(ask(1, 5, 0, 1));
-        assertEquals(4, next(Report.Missing.class).shards().length);
+        assertEquals(4, next(Reply.Missing.class).shards().length);
         crew.tell(load(1, 0));
         crew.tell(ask(1, 5, 0, 1));
 
@@ -116,7 +116,7 @@ class CrewTest {
     void failuresThatARestartCannotCureSaySo() {
         assertEquals(Severity.REFUSAL, failure(new InvalidInputException("no")).severity());
         assertEquals(Severity.FATAL, failure(new ScenarioException(6, "is NaN")).severity());
-        Report.Failure memory = failure(new ScenarioException(6, new OutOfMemoryError()));
+        Reply.Failure memory = failure(new ScenarioException(6, new OutOfMemoryError()));
         assertEquals(Severity.FATAL, memory.severity());
         assertTrue(memory.message().contains("-Xmx"));
     }
@@ -138,22 +138,22 @@ class CrewTest {
         router.expectTerminated(crew, SOON);
     }
 
-    private Report.Failure failure(RuntimeException thrown) {
+    private Reply.Failure failure(RuntimeException thrown) {
         piece = () -> {
             throw thrown;
         };
         ActorRef<Order> crew = crew(1);
         crew.tell(load(1, 0));
         crew.tell(ask(1, 5, 0, 1));
-        return next(Report.Failure.class);
+        return next(Reply.Failure.class);
     }
 
-    private <T extends Report> T next(Class<T> type) {
+    private <T extends Reply> T next(Class<T> type) {
         return router.expectMessageClass(type, SOON);
     }
 
     private double total() {
-        return next(Report.Answers.class).tallies().get(3).sums()[0];
+        return ((Eliminate.RightSide) next(Reply.Answers.class).answers().get(3)).values()[0];
     }
 
     private ActorRef<Order> crew(int workers) {
@@ -164,8 +164,8 @@ class CrewTest {
     /** A shard that answers with the sum of all it was ever sent. */
     private Shard adder() {
         double[] total = {0};
-        return request -> {
-            total[0] += request.values()[0][0];
+        return question -> {
+            total[0] += ((Eliminate) question).weight();
             return new Shard.Work() {
                 @Override
                 public boolean advance() {
@@ -173,18 +173,18 @@ class CrewTest {
                 }
 
                 @Override
-                public Tally tally() {
-                    return new Tally(total.clone(), new double[0], List.of(), List.of());
+                public Answer<?> answer() {
+                    return new Eliminate.RightSide(total.clone());
                 }
             };
         };
     }
 
-    private static Request step(double value) {
-        return Request.of(Effect.STEP, Effect.STEP, new double[] {value});
+    private static Question<?> step(double value) {
+        return new Eliminate(new double[0], value, new Corrector.Refinement());
     }
 
-    private static Order load(long round, long state, Request... journal) {
+    private static Order load(long round, long state, Question<?>... journal) {
         return new Order.Load(
                 1,
                 round,

@@ -11,10 +11,10 @@ import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.model.Variable;
-import dev.saddleback.internal.rounds.Recipe;
+import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.scenarios.Batch;
 import dev.saddleback.internal.scenarios.Loader;
-import dev.saddleback.internal.scenarios.Range;
+import dev.saddleback.internal.scenarios.ScenarioRange;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -74,7 +74,7 @@ final class ExtensiveForm {
         Scratch scratch = new Scratch(LANES);
         for (int from = 0; from < count; from += LANES) {
             scratch.release(0);
-            Batch batch = loader.load(new Range(model.source(), from, Math.min(count, from + LANES)), scratch);
+            Batch batch = loader.load(new ScenarioRange(model.source(), from, Math.min(count, from + LANES)), scratch);
             Values values = batch.values();
             for (int s = 0; s < batch.count(); s++) {
                 int lane = s;

@@ -3,12 +3,15 @@ package dev.saddleback.benchmarks.internal.micro;
 import dev.saddleback.benchmarks.internal.plain.PlainGame;
 import dev.saddleback.formats.Models;
 import dev.saddleback.internal.model.TwoStage;
-import dev.saddleback.internal.newton.Pass;
-import dev.saddleback.internal.rounds.Effect;
-import dev.saddleback.internal.rounds.Operation;
-import dev.saddleback.internal.rounds.Workers;
-import dev.saddleback.internal.shards.LocalSession;
+import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.BuildNewton;
+import dev.saddleback.internal.questions.Question;
+import dev.saddleback.internal.questions.Recipe;
+import dev.saddleback.internal.questions.Shard;
+import dev.saddleback.internal.questions.SolveRecourse;
+import dev.saddleback.internal.recourse.Shards;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.ejml.simple.SimpleMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -37,11 +40,12 @@ public class GamePasses {
     static final int SCENARIOS = 32_768;
 
     private static final double TOLERANCE = 1e-9;
+    private static final int LANES = 256;
     /** Passes go back and forth between two points (x1, y1), so that warm starts are near but never right. */
     private static final double[][] POINTS = {{2, 2, 2, 0.5, 0.5}, {1.8, 1.7, 1.9, 0.4, 0.3}};
 
     private final TwoStage problem;
-    private final Workers tuned;
+    private final Shard tuned;
     private final PlainGame plain = new PlainGame(SCENARIOS, 1);
     private int passes;
 
@@ -52,7 +56,7 @@ public class GamePasses {
     }
 
     @Benchmark
-    public Workers setUpTuned() {
+    public Shard setUpTuned() {
         return build(problem);
     }
 
@@ -65,10 +69,10 @@ public class GamePasses {
     @Benchmark
     public double[] passTuned() {
         double[] point = nextPoint();
-        return Pass.of(
-                        tuned.ask(Operation.SOLVE, Effect.QUERY, Pass.arguments(point, TOLERANCE, false, 1)),
-                        point.length,
-                        1)
+        return ask(
+                        tuned,
+                        new SolveRecourse(
+                                Arrays.copyOf(point, 3), Arrays.copyOfRange(point, 3, 5), TOLERANCE, false, 1))
                 .gradient();
     }
 
@@ -82,9 +86,19 @@ public class GamePasses {
         return POINTS[passes++ % POINTS.length];
     }
 
-    private static Workers build(TwoStage problem) {
-        Workers workers = new Workers(new LocalSession(), problem, false);
-        workers.ask(Operation.BUILD_NEWTON, Effect.BUILD, new double[] {1});
-        return workers;
+    private static Shard build(TwoStage problem) {
+        Shard shard = Shards.of(new Recipe(problem.second(), problem.source(), LANES, 1, false))
+                .open(0, problem.source());
+        ask(shard, new BuildNewton(true));
+        return shard;
+    }
+
+    private static <A extends Answer<A>> A ask(Shard shard, Question<A> question) {
+        Shard.Work work = shard.begin(question);
+        boolean complete = false;
+        while (!complete) {
+            complete = work.advance();
+        }
+        return question.typed(work.answer());
     }
 }

@@ -4,10 +4,10 @@ import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Atom;
+import dev.saddleback.internal.model.Convexity;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Player;
-import dev.saddleback.internal.scenarios.Convexity;
 
 /** The operators, on values of every kind. */
 final class Algebra {

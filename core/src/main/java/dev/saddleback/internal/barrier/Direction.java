@@ -1,0 +1,337 @@
+package dev.saddleback.internal.barrier;
+
+import dev.saddleback.internal.barrier.StandardForm.Bound;
+import dev.saddleback.internal.lanes.Elimination;
+import dev.saddleback.internal.lanes.Fused;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.lanes.Ldl;
+import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.questions.Corrector;
+import dev.saddleback.internal.questions.Move;
+import dev.saddleback.internal.questions.Substitute;
+import java.util.function.IntFunction;
+
+/**
+ * The Newton direction at a block's iterate, built up from increments: a predictor, then correctors. Each increment
+ * has a right-hand side for the equations, and a wanted change of each slack times multiplier.
+ */
+public final class Direction {
+    /** The diagonal of a fixed variable, which makes its step 0. */
+    private static final double PINNED = 1e120;
+
+    /** The least regularisation of a free variable, which has no barrier to steady its pivot. */
+    private static final double FREE = 1e-8;
+
+    private final Iterate at;
+    private final StandardForm form;
+    private final int n;
+    private final Ldl factors;
+    /** The sum of the accepted increments, of the unknowns and of the bounds' multipliers. */
+    private final double[][] dv;
+
+    private final double[][] dl;
+    /** The increment in the making. Until {@link #finish}, the second holds the wanted changes. */
+    private final double[][] moreV;
+
+    private final double[][] moreL;
+
+    /** For each lane, the inverse of the longest step that keeps slacks, or multipliers, positive. */
+    public record Ratios(double[] primal, double[] dual) {}
+
+    public Direction(Iterate at, Elimination plan, IntFunction<double[][]> storage) {
+        this.at = at;
+        form = at.form;
+        n = at.n;
+        factors = new Ldl(plan, storage.apply((int) plan.storage()));
+        dv = storage.apply(form.size);
+        dl = storage.apply(form.bounds.size());
+        moreV = storage.apply(form.size);
+        moreL = storage.apply(form.bounds.size());
+    }
+
+    public static long storage(StandardForm form, Elimination plan) {
+        return plan.storage() + 2L * (form.size + form.bounds.size());
+    }
+
+    public Ldl factors() {
+        return factors;
+    }
+
+    /**
+     * Factors the Jacobian with the barrier's curvature. The regularisation is proximal: it is in the matrix and not in
+     * the residuals, so it slows the iteration a little and does not move the solution.
+     *
+     * @param entries and extra: the Jacobian's entries, and what a Schur complement adds to its diagonal
+     */
+    public void factor(Values entries, double[] extra, double regularisation, Scratch scratch) {
+        int mark = scratch.mark();
+        double[][] diagonal = scratch.take(form.size);
+        for (int e = 0; e < form.size; e++) {
+            if (e < form.variables) {
+
+                Fused.regularise(
+                        diagonal[e],
+                        at.v[e],
+                        form.signs[e] * (form.limited.get(e) ? regularisation : Math.max(FREE, regularisation)),
+                        n);
+            } else {
+                Lanes.fill(diagonal[e], form.signs[e] * regularisation, n);
+            }
+            at.kkt.diagonal.addTo(diagonal[e], e, 1, n);
+        }
+        for (int j = 0; j < extra.length; j++) {
+            diagonal[j][0] += extra[j];
+        }
+        for (int k = 0; k < dl.length; k++) {
+            int j = form.bounds.get(k).variable();
+            Lanes.addQuotient(diagonal[j], at.multipliers[k], at.slacks[k], form.signs[j], n);
+        }
+        for (Bound pin : form.pins) {
+            Lanes.fill(diagonal[pin.variable()], form.signs[pin.variable()] * PINNED, n);
+        }
+        factors.factor(entries, diagonal, form.signs, scratch, n);
+        scratch.release(mark);
+    }
+
+    /** Carries out a move that all lanes share. */
+    public void move(Move move, Scratch scratch) {
+        if (move instanceof Move.Restart restart) {
+            restart(restart.margin(), scratch);
+        } else if (move instanceof Move.Step step) {
+            accept(step.weight());
+            step(scratch.filled(step.primal(), n), scratch.filled(step.dual(), n), scratch);
+        }
+    }
+
+    /**
+     * Sets up a corrector that all lanes share, and gives its right-hand side.
+     *
+     * @param first the direction's first stage
+     */
+    public double[][] setUp(Corrector corrector, double[] first, Scratch scratch) {
+        if (corrector instanceof Corrector.Mehrotra mehrotra) {
+            correct(scratch.filled(mehrotra.target(), n), mehrotra.share(), scratch);
+        } else if (corrector instanceof Corrector.Gondzio gondzio) {
+            recentre(gondzio.target(), gondzio.primal(), gondzio.dual(), scratch);
+        } else {
+            return refine(first, scratch);
+        }
+        return rightHandSide(scratch);
+    }
+
+    /** Measures the steps that the finished increment allows, with lanes of these weights. */
+    public Substitute.StepLimits limits(Substitute question, double[] weights, Scratch scratch) {
+        double[] primal = new double[question.trials().length];
+        double[] dual = new double[primal.length];
+        for (int k = 0; k < primal.length; k++) {
+            Ratios ratios = ratios(question.trials()[k], scratch);
+            primal[k] = Lanes.largest(ratios.primal, n);
+            dual[k] = Lanes.largest(ratios.dual, n);
+        }
+        if (!question.predictor()) {
+            return new Substitute.StepLimits(primal, dual, 0, 0);
+        }
+        accept(1);
+        double[][] cross = crossTerms(scratch);
+        return new Substitute.StepLimits(
+                primal, dual, Lanes.dot(weights, cross[0], n), Lanes.dot(weights, cross[1], n));
+    }
+
+    /** Begins a direction with the increment that aims at the solution itself. */
+    public void predict() {
+        for (int e = 0; e < form.size; e++) {
+            Lanes.fill(dv[e], 0, n);
+            Lanes.affine(moreV[e], at.residuals[e], -1, 0, n);
+        }
+        for (int k = 0; k < dl.length; k++) {
+            Lanes.fill(dl[k], 0, n);
+            Lanes.fill(moreL[k], 0, n);
+            Lanes.addProduct(moreL[k], at.multipliers[k], at.slacks[k], -1, n);
+            if (!form.bounds.get(k).plain()) {
+                Lanes.addProduct(moreL[k], at.multipliers[k], at.gaps[k], -1, n);
+            }
+        }
+    }
+
+    /** Mehrotra's corrector: aims each product at the target, less this share of the second-order term. */
+    public void correct(double[] target, double share, Scratch scratch) {
+        double[] spare = scratch.take();
+        for (int k = 0; k < dl.length; k++) {
+            Lanes.copy(moreL[k], target, n);
+            Lanes.addProduct(moreL[k], slackStep(k, spare), dl[k], -share, n);
+        }
+        clear(moreV);
+    }
+
+    /** Gondzio's corrector: brings the products that steps of these lengths would leave back near the target. */
+    public void recentre(double target, double primal, double dual, Scratch scratch) {
+        double[] spare = scratch.take();
+        for (int k = 0; k < dl.length; k++) {
+            Fused.productAfter(moreL[k], at.slacks[k], slackStep(k, spare), primal, at.multipliers[k], dl[k], dual, n);
+            Fused.towardsBand(moreL[k], target / 5, target * 5, n);
+        }
+        clear(moreV);
+    }
+
+    /**
+     * One step of iterative refinement, towards the system without regularisation.
+     *
+     * @param first the direction's first stage
+     * @return what the direction adds to the gradient in the linked variables, negated
+     */
+    public double[][] refine(double[] first, Scratch scratch) {
+        double[][] result = at.bordered(moreV, new double[0], scratch);
+        for (int e = 0; e < form.size; e++) {
+            Lanes.copy(result[e], at.residuals[e], n);
+        }
+        at.kkt.multiply(at.bordered(dv, first, scratch), result);
+        for (int k = 0; k < dl.length; k++) {
+            Bound bound = form.bounds.get(k);
+            Lanes.addScaled(result[bound.variable()], dl[k], -form.signs[bound.variable()] * bound.side(), n);
+        }
+        for (double[] lanes : result) {
+            Lanes.affine(lanes, lanes, -1, 0, n);
+        }
+        clear(moreL);
+        return result;
+    }
+
+    /** The right-hand side that was just set up, with a border of zeros. */
+    public double[][] rightHandSide(Scratch scratch) {
+        return at.bordered(moreV, new double[0], scratch);
+    }
+
+    /** Eliminates the block from the right-hand side. Its border then holds what the first stage's gets added. */
+    public void eliminate(double[][] right) {
+        for (int k = 0; k < dl.length; k++) {
+            Bound bound = form.bounds.get(k);
+            Lanes.addQuotient(
+                    right[bound.variable()], moreL[k], at.slacks[k], form.signs[bound.variable()] * bound.side(), n);
+        }
+        factors.forward(right, n);
+    }
+
+    /** Completes the increment, given its first stage. */
+    public void finish(double[] first, Scratch scratch) {
+        factors.backward(at.bordered(moreV, first, scratch), scratch, n);
+        for (Bound pin : form.pins) {
+            Lanes.fill(moreV[pin.variable()], 0, n);
+        }
+        for (int k = 0; k < dl.length; k++) {
+            Bound bound = form.bounds.get(k);
+            Fused.multiplierStep(moreL[k], at.multipliers[k], moreV[bound.variable()], bound.side(), at.slacks[k], n);
+        }
+    }
+
+    /** One lane of the increment's unknowns. */
+    public double[] increment(int lane) {
+        double[] column = new double[form.own];
+        for (int j = 0; j < column.length; j++) {
+            column[j] = moreV[j][lane];
+        }
+        return column;
+    }
+
+    /** Of the direction with this much of the increment added. */
+    public Ratios ratios(double weight, Scratch scratch) {
+        Ratios ratios = new Ratios(scratch.filled(0, n), scratch.filled(0, n));
+        int mark = scratch.mark();
+        double[] spare = scratch.take();
+        for (int k = 0; k < dl.length; k++) {
+            Bound bound = form.bounds.get(k);
+            Fused.raiseRatio(
+                    ratios.primal,
+                    slackStep(k, spare),
+                    moreV[bound.variable()],
+                    weight * bound.side(),
+                    at.slacks[k],
+                    n);
+            Fused.raiseRatio(ratios.dual, dl[k], moreL[k], weight, at.multipliers[k], n);
+        }
+        if (form.curved) {
+            double[][] sum = scratch.take(form.lifted);
+            for (int j = 0; j < sum.length; j++) {
+                Lanes.copy(sum[j], dv[j], n);
+                Lanes.addScaled(sum[j], moreV[j], weight, n);
+            }
+            at.kkt.limitStep(at.v, sum, ratios.primal);
+        }
+        scratch.release(mark);
+        return ratios;
+    }
+
+    /** Adds this much of the increment to the direction. */
+    public void accept(double weight) {
+        for (int e = 0; weight != 0 && e < dv.length; e++) {
+            Lanes.addScaled(dv[e], moreV[e], weight, n);
+        }
+        for (int k = 0; weight != 0 && k < dl.length; k++) {
+            Lanes.addScaled(dl[k], moreL[k], weight, n);
+        }
+    }
+
+    /** The sums over the bounds of slack step times multiplier, and of slack step times multiplier step. */
+    public double[][] crossTerms(Scratch scratch) {
+        double[][] sums = {scratch.filled(0, n), scratch.filled(0, n)};
+        double[] spare = scratch.take();
+        for (int k = 0; k < dl.length; k++) {
+            double[] step = slackStep(k, spare);
+            Lanes.addProduct(sums[0], step, at.multipliers[k], 1, n);
+            Lanes.addProduct(sums[1], step, dl[k], 1, n);
+        }
+        return sums;
+    }
+
+    /** Moves the iterate by each lane's lengths. */
+    public void step(double[] primal, double[] dual, Scratch scratch) {
+        double[] spare = scratch.take();
+        for (int k = 0; k < dl.length; k++) {
+            if (!form.bounds.get(k).plain()) {
+                Lanes.addProduct(at.slacks[k], primal, slackStep(k, spare), 1, n);
+            }
+            Lanes.addProduct(at.multipliers[k], dual, dl[k], 1, n);
+        }
+        for (int e = 0; e < dv.length; e++) {
+            Lanes.addProduct(at.v[e], e < form.variables ? primal : dual, dv[e], 1, n);
+        }
+    }
+
+    /**
+     * Takes the first predictor in full, then moves slacks and multipliers this far inside. That gives them the sizes
+     * that the problem calls for.
+     */
+    public void restart(double margin, Scratch scratch) {
+        if (!form.curved) {
+            double[] whole = scratch.filled(1, n);
+            step(whole, whole, scratch);
+        }
+        for (int k = 0; k < dl.length; k++) {
+            moveInside(at.slacks[k], at.multipliers[k], margin, n);
+        }
+    }
+
+    private double[] slackStep(int k, double[] spare) {
+        Bound bound = form.bounds.get(k);
+        if (bound.plain()) {
+            return dv[bound.variable()];
+        }
+        Lanes.copy(spare, at.gaps[k], n);
+        Lanes.addScaled(spare, dv[bound.variable()], bound.side(), n);
+        return spare;
+    }
+
+    private void clear(double[][] arrays) {
+        for (double[] lanes : arrays) {
+            Lanes.fill(lanes, 0, n);
+        }
+    }
+
+    private static void moveInside(double[] slack, double[] multiplier, double margin, int n) {
+        for (int s = 0; s < n; s++) {
+            slack[s] = Math.abs(slack[s]) + margin;
+            // A far bound gets a small multiplier, or its product would dwarf the others.
+            multiplier[s] = Math.abs(multiplier[s]) + margin / (1 + slack[s] / (100 * margin));
+        }
+    }
+}

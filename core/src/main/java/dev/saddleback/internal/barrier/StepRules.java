@@ -1,0 +1,37 @@
+package dev.saddleback.internal.barrier;
+
+/** The rules of Mehrotra's method, for the whole problem and for scenarios by themselves alike. */
+public final class StepRules {
+    /** How far inside their bounds the scaled slacks and multipliers start. */
+    public static final double MARGIN = 0.5;
+
+    private StepRules() {}
+
+    /** The regularisation falls with the barrier: a fixed one stalls where bounds are nearly equal. */
+    public static double regularisation(double mu) {
+        return 1e-8 * Math.max(1e-4, Math.min(1, mu));
+    }
+
+    /** The share of the present products that the corrector aims at, given the share that the predictor would leave. */
+    public static double centring(double left, boolean careful) {
+        return Math.max(careful ? 0.2 : 1e-6, Math.min(1, left * left * left));
+    }
+
+    /** The barrier must not vanish before the residuals do, least of all while Newton is still meeting a curve. */
+    public static double target(double centring, double mu, double residual, boolean curved) {
+        return Math.max(
+                centring * mu, curved ? Math.min(0.5 * mu, 1e-2 * residual) : Math.min(0.1 * mu, 1e-4 * residual));
+    }
+
+    /** A step this near to the boundary, and nearer as the predictor gets better. */
+    public static double length(double longest, double centring) {
+        return Math.min(1, longest * Math.max(0.9, Math.min(0.9999, 1 - 10 * centring)));
+    }
+
+    /** The share of the products that the predictor's steps leave, from its cross terms. */
+    public static double left(double gap, double linear, double second, double primal, double dual) {
+        return gap > 0
+                ? Math.max(0, (gap + primal * linear - dual * (gap + linear) + primal * dual * second) / gap)
+                : 0;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.saddleback.internal.methods.interior;
+
+import dev.saddleback.internal.barrier.StepRules;
+import dev.saddleback.internal.questions.Corrector;
+import dev.saddleback.internal.questions.Move;
+import dev.saddleback.internal.questions.Substitute;
+
+/** Mehrotra's predictor-corrector method, with Gondzio's centrality correctors, on the whole problem. */
+final class PathFollowing {
+    /** The path is given up after this many iterations without a tenth of progress. */
+    private static final int PATIENCE = 25;
+
+    /** Decides when the path has come far enough. */
+    interface Goal {
+        /** Called at every iterate. */
+        boolean reached(NewtonSystem.State state);
+    }
+
+    /**
+     * How boldly to go.
+     *
+     * @param separate whether primal and dual steps may differ, as they may in a linear program
+     * @param careful whether to start further inside, stay central, and refine every direction
+     */
+    record Style(boolean separate, boolean curved, int correctors, boolean careful) {}
+
+    /** The longest steps that the direction allows with this much of the last increment. */
+    private record Reach(double weight, double primal, double dual) {
+        double score() {
+            return Math.min(1, primal) * Math.min(1, dual);
+        }
+    }
+
+    private final NewtonSystem system;
+    private final Style style;
+    private boolean refining;
+
+    PathFollowing(NewtonSystem system, Style style) {
+        this.system = system;
+        this.style = style;
+        refining = style.careful;
+    }
+
+    /** Returns whether the goal was reached; if not, the path has stalled or broken down. */
+    boolean follow(Goal goal, boolean resumed) {
+        double regularisation = StepRules.regularisation(1);
+        NewtonSystem.State state = system.move(new Move.Stay(), regularisation);
+        if (!resumed) {
+            system.predict(regularisation);
+            state = system.move(new Move.Restart(style.careful ? 100 : StepRules.MARGIN), regularisation);
+        }
+        double best = Double.POSITIVE_INFINITY;
+        for (int idle = 0; idle < PATIENCE && Double.isFinite(distance(state) + state.objective()); ) {
+            if (goal.reached(state)) {
+                return true;
+            }
+            idle = distance(state) < 0.9 * best ? 0 : idle + 1;
+            best = idle == 0 ? distance(state) : best;
+            Move.Step step = step(state, regularisation);
+            regularisation = StepRules.regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu());
+            NewtonSystem.State next = system.move(step, regularisation);
+
+            refining |= !style.curved
+                    && (lags(next.primal(), state.primal(), step.primal(), next)
+                            || lags(next.dual(), state.dual(), step.dual(), next));
+            state = next;
+        }
+        return false;
+    }
+
+    private Move.Step step(NewtonSystem.State state, double regularisation) {
+        Substitute.StepLimits predictor = system.predict(regularisation);
+        Reach reach = best(predictor, 1);
+        double primal = Math.min(1, reach.primal);
+        double dual = Math.min(1, reach.dual);
+        double centring = StepRules.centring(
+                StepRules.left(state.gap(), predictor.linear(), predictor.second(), primal, dual), style.careful);
+        double target = StepRules.target(centring, state.mu(), Math.max(state.primal(), state.dual()), style.curved);
+
+        reach = best(system.improve(0, new Corrector.Mehrotra(target, style.careful ? 0 : 1), 1), 1);
+        for (int k = 0; k < style.correctors && reach.score() < 0.8; k++) {
+            Corrector corrector = new Corrector.Gondzio(target, aim(reach.primal), aim(reach.dual));
+            Reach longer = best(system.improve(reach.weight, corrector, 1, 0.5), 1, 0.5);
+            boolean worthwhile = longer.score() > 1.05 * reach.score();
+            reach = longer.score() > reach.score() ? longer : new Reach(0, reach.primal, reach.dual);
+            if (!worthwhile) {
+                break;
+            }
+        }
+        if (refining) {
+            reach = best(system.improve(reach.weight, new Corrector.Refinement(), 1), 1);
+        }
+        return new Move.Step(
+                reach.weight, StepRules.length(reach.primal, centring), StepRules.length(reach.dual, centring));
+    }
+
+    private static double aim(double length) {
+        return Math.min(1, 1.5 * length + 0.3);
+    }
+
+    private Reach best(Substitute.StepLimits limits, double... weights) {
+        Reach best = new Reach(0, Double.NaN, Double.NaN);
+
+        for (int k = 0; k < weights.length; k++) {
+            double primal = 1 / Math.max(1e-3, limits.primal()[k]);
+            double dual = 1 / Math.max(1e-3, limits.dual()[k]);
+            Reach reach = style.separate
+                    ? new Reach(weights[k], primal, dual)
+                    : new Reach(weights[k], Math.min(primal, dual), Math.min(primal, dual));
+            best = k == 0 || reach.score() > best.score() ? reach : best;
+        }
+        return best;
+    }
+
+    /** Whether a residual that matters fell by much less than an exact direction would have made it. */
+    private static boolean lags(double now, double before, double length, NewtonSystem.State state) {
+        return now > 2 * (1 - length) * before + 0.1 * before && now > 1e-10 && now > state.mu();
+    }
+
+    private static double distance(NewtonSystem.State state) {
+        return state.mu() + state.primal() + state.dual();
+    }
+}

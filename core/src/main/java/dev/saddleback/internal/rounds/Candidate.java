@@ -1,8 +1,0 @@
-package dev.saddleback.internal.rounds;
-
-/**
- * A first-stage point that a method has reached.
- *
- * @param recourse the expected second-stage objective there
- */
-public record Candidate(double[] point, double recourse, double residual) {}
