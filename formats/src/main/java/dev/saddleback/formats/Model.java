@@ -4,8 +4,8 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
 import dev.saddleback.formats.internal.Assembly;
-import dev.saddleback.formats.internal.Assignment;
 import dev.saddleback.formats.internal.Definition;
+import dev.saddleback.formats.internal.GivenValue;
 import dev.saddleback.formats.internal.JavaData;
 import dev.saddleback.formats.internal.json.DataFile;
 import dev.saddleback.formats.internal.table.DecimalMark;
@@ -26,7 +26,7 @@ import java.util.Set;
  */
 public final class Model {
     private final Definition definition;
-    private final List<Assignment> assignments;
+    private final List<GivenValue> assignments;
     private final DecimalMark mark;
     private final List<Path> files;
     private final long spentNanos;
@@ -36,7 +36,7 @@ public final class Model {
     }
 
     private Model(
-            Definition definition, List<Assignment> assignments, DecimalMark mark, List<Path> files, long spentNanos) {
+            Definition definition, List<GivenValue> assignments, DecimalMark mark, List<Path> files, long spentNanos) {
         this.definition = definition;
         this.assignments = assignments;
         this.mark = mark;
@@ -52,7 +52,7 @@ public final class Model {
     /** Replaces parameters from a JSON file that maps their names to numbers or nested lists. */
     public Model withData(Path json) {
         long began = System.nanoTime();
-        List<Assignment> given = Heap.guard(Place.of(json), () -> DataFile.read(Source.read(json)));
+        List<GivenValue> given = Heap.guard(Place.of(json), () -> DataFile.read(Source.read(json)));
         List<Path> read = new ArrayList<>(files);
         read.add(json);
         return with(given, read, System.nanoTime() - began);
@@ -71,6 +71,11 @@ public final class Model {
     /** Maximises the objective of an MPS or SMPS file that does not state its sense. */
     public Model maximize() {
         return new Model(definition.maximized(), assignments, mark, files, spentNanos);
+    }
+
+    /** False for an MPS or SMPS file that is minimised only because it does not say, which {@link #maximize} changes. */
+    public boolean statesSense() {
+        return definition.statesSense();
     }
 
     /** Independent draws from the model's distributions. */
@@ -106,9 +111,9 @@ public final class Model {
         return new Assembly(definition, assignments, spentNanos);
     }
 
-    private Model with(List<Assignment> given, List<Path> read, long nanos) {
+    private Model with(List<GivenValue> given, List<Path> read, long nanos) {
         Set<String> known = definition.parameters();
-        for (Assignment assignment : given) {
+        for (GivenValue assignment : given) {
             if (!known.contains(assignment.name())) {
                 throw assignment
                         .place()
@@ -117,7 +122,7 @@ public final class Model {
                                 + (known.isEmpty() ? " It has none at all." : " It has " + Words.list(known) + "."));
             }
         }
-        List<Assignment> all = new ArrayList<>(assignments);
+        List<GivenValue> all = new ArrayList<>(assignments);
         all.addAll(given);
         return new Model(definition, List.copyOf(all), mark, read, spentNanos + nanos);
     }

@@ -230,4 +230,26 @@ class LanguageTest {
                 .second();
         assertEquals(25_000, Inspect.value(random.variables().get(0).lower(), 0.5));
     }
+
+    @Test
+    void quotesMembersOnlyWhereNamesWouldClash() {
+        TwoStage problem = Inspect.compile(
+                "set A = {'p,q', 'p'}; set B = {'r', 'q,r'}; param t{A, B} = [1, 2, 3, 4]; min var x{a in A, b in B} >= t[a, b];");
+        assertEquals(
+                List.of(
+                        "1 <= x['p,q',r] <= Infinity",
+                        "2 <= x[p,q,q,r] <= Infinity",
+                        "3 <= x[p,r] <= Infinity",
+                        "4 <= x[p,'q,r'] <= Infinity"),
+                Inspect.bounds(problem.first()));
+    }
+
+    @Test
+    void letsALimitBeInfiniteInSomeOutcomes() {
+        String law = "random cap ~ discrete([5, Infinity], [0.5, 0.5]); stage 2; min var u ";
+        assertEquals(
+                List.of("-Infinity <= u <= Infinity"),
+                Inspect.bounds(Inspect.compile(law + "<= cap;").second(), 1));
+        Inspect.assertRefused(() -> Inspect.compile(law + ">= cap;"), "m.saddle:1:8: ", "open side");
+    }
 }

@@ -39,7 +39,7 @@ class MistakesTest {
             param a{1..2} = [1, 2, 3];                | 17 | needs 2 values
             param a{1..2, 1..2} = [[1, 2, 3], [4]];   | 24 | a[1] needs 2 values
             param a = [1, 2];                         | 11 | not a list
-            param a;                                  | 7  | --data or --set
+            param a;                                  | 7  | Model.withData
             param a = a;                              | 11 | no value at this point
             param a = 1 / (2 - 2);                    | 13 | divides by 0
             param a = log(0);                         | 11 | log(0)
@@ -56,7 +56,7 @@ class MistakesTest {
             random s ~ triangular(0, 3, 2);           | 12 | low <= mode <= high
             random s ~ discrete([1, 2], [0.5, 0.4]);  | 29 | sum to 0.9
             random s ~ discrete([1, 2], [1.5, -0.5]); | 29 | negative
-            random s; stage 2; min var u >= s;        | 8  | --scenarios FILE.csv
+            random s; stage 2; min var u >= s;        | 8  | Model.table
             objective: x;                             | 12 | 1 subscript
             objective: x[4];                          | 12 | x[4] does not exist
             objective: x[r];                          | 14 | the random r

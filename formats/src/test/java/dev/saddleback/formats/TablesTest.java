@@ -88,11 +88,11 @@ class TablesTest {
     @Test
     void asksWhenANumberCanBeReadTwoWays() throws IOException {
         Path file = write("demand\n1,001\n7\n");
-        Inspect.assertRefused(() -> SINGLE.table(file), "t.csv:2:1: ", "1001", "1.001", "--decimal comma");
+        Inspect.assertRefused(() -> SINGLE.table(file), "t.csv:2:1: ", "1001", "1.001", "Model.withDecimalMark(',')");
         assertEquals(1001, table(SINGLE.withDecimalMark('.').table(file)).columns()[0][0]);
         assertEquals(1.001, table(SINGLE.withDecimalMark(',').table(file)).columns()[0][0]);
         Inspect.assertRefused(
-                () -> SINGLE.withDecimalMark(',').table(write("demand\n1.5")), "--decimal comma was given");
+                () -> SINGLE.withDecimalMark(',').table(write("demand\n1.5")), "Model.withDecimalMark(',') was given");
     }
 
     @Test
@@ -121,7 +121,7 @@ class TablesTest {
             demand>10d                            | :2:1:  | not a finite number
             demand>1 2                            | :2:1:  | not a finite number
             demand>1.5>2,5                        | :3:1:  | one mark throughout
-            demand;x>1.234;a                      | :2:1:  | --decimal
+            demand;x>1.234;a                      | :2:1:  | Model.withDecimalMark
             x,demand>a,1>b,                       | :3:3:  | is empty
             demand,x>10,5,a                       | :2:6:  | 3 cells
             demand,x,>10,5,a,                     | :2:6:  | 3 cells
@@ -138,11 +138,50 @@ class TablesTest {
             demand,weight>1,2>2,-1                | :3:3:  | negative
             demand,weight>1,0                     | :1:8:  | sum to 0
             x,demand>a,1>b,2>Total:,3             | :4:1:  | totals
+            day,demand>a,10>b,60>Average,30       | :4:1:  | statistics
+            demand,day>10,a>60,b>35,Avg.>9,Std    | :4:4:  | statistics
+            day,demand>a,10>b,60>Weekly mean,35   | :4:1:  | statistics
+            day,demand>a,10>b,60>Min,10>Max,60    | :4:1:  | statistics
+            day,demand>a,10>b,60>Total 2024,70    | :4:1:  | totals
+            day,demand>a,10>b,60>,35              | :4:1:  | alone has no label
+            demand,p>1,0.8>2,0.1>3,0.1            | :1:8:  | Head it probability
+            x;demand>33%;1>16%;2>50%;3            | :1:1:  | Head it probability
+            demand,chance>1,80>2,20               | :1:8:  | Head it weight
+            demand>inf                            | :2:1:  | on its open side
             demand                                | :1:1:  | no rows
             >                                     | :      | empty
             """)
     void pointsAtTheMistake(String lines, String place, String fragment) {
         Inspect.assertRefused(() -> SINGLE.table(write(lines.replace('>', '\n'))), "t.csv" + place + " ", fragment);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x,demand>low,1>average,2>high,3",
+                "x,demand>min,1>mean,2>max,3",
+                "x,demand>a,1>b,2>Max,9",
+                "x,demand>below average,1>average,2>above average,3",
+                "x,demand,probability>good,3,0.2>bad,1,0.2>average,2,0.6",
+                "holiday,demand>0,5>1,2>0,9",
+                "p,demand>0.33,5>0.33,2>0.33,9",
+                "hour,demand>20,5>30,2>50,9"
+            })
+    void takesRowsAndColumnsThatOnlyResembleSummaries(String lines) throws IOException {
+        assertEquals(3, SINGLE.table(write(lines.replace('>', '\n'))).scenarios());
+    }
+
+    @Test
+    void takesAnInfiniteLimitOnItsOpenSide() throws IOException {
+        Model model = Models.parse(
+                "random a; random b; random c; stage 2; min var u <= 2 * a; s.t. k: u + b <= 1; objective: c * u;",
+                "m");
+        double none = Double.POSITIVE_INFINITY;
+        assertArrayEquals(
+                new double[][] {{none, none, 5}, {-none, 1e30, 0}, {1e30, 1, 1}},
+                table(model.table(write("a,b,c\n1e30,-Inf,1e30\n\u221E,1e30,1\n5,0,1")))
+                        .columns());
+        Inspect.assertRefused(() -> model.table(write("a,b,c\n1,1,inf")), "t.csv:2:5: ");
     }
 
     @Test

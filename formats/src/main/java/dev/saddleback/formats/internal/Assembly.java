@@ -4,6 +4,7 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
 import dev.saddleback.formats.internal.table.DecimalMark;
+import dev.saddleback.formats.internal.table.RandomColumn;
 import dev.saddleback.formats.internal.table.TableReader;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Formula;
@@ -25,11 +26,11 @@ public final class Assembly {
     private static final int LARGEST_WHOLE = 100_000;
 
     private final Definition definition;
-    private final List<Assignment> assignments;
+    private final List<GivenValue> assignments;
     private final long began;
 
     /** Starts the clock, on top of the time already spent on reading. */
-    public Assembly(Definition definition, List<Assignment> assignments, long spentNanos) {
+    public Assembly(Definition definition, List<GivenValue> assignments, long spentNanos) {
         this.definition = definition;
         this.assignments = assignments;
         this.began = System.nanoTime() - spentNanos;
@@ -51,19 +52,20 @@ public final class Assembly {
                     .error("The model has no random values for " + file + " to give. Declare one for each column, as"
                             + " in: random demand;");
         }
-        List<String> names = new ArrayList<>();
-        for (Compiled.Column column : compiled.columns()) {
-            names.add(column.name());
-        }
         BitSet needed = new BitSet();
         for (Formula value : compiled.randomValues()) {
             needed.set(value.index());
         }
         if (needed.isEmpty()) {
-            needed.set(0, names.size());
+            needed.set(0, compiled.columns().size());
+        }
+        Unlimited unlimited = new Unlimited(compiled);
+        List<RandomColumn> wanted = new ArrayList<>();
+        for (int k = 0; k < compiled.columns().size(); k++) {
+            wanted.add(new RandomColumn(compiled.columns().get(k).name(), needed.get(k), unlimited.sign(k)));
         }
         List<String> notes = new ArrayList<>();
-        return problem(compiled, TableReader.read(file, names, needed, mark, notes), notes);
+        return problem(compiled, TableReader.read(file, wanted, mark, notes), notes);
     }
 
     public Problem enumerate() {
@@ -81,7 +83,7 @@ public final class Assembly {
             throw definition
                     .place()
                     .error("The distribution has " + Words.count(count) + " outcomes, past the limit of "
-                            + Words.count(Scenarios.LIMIT) + " scenarios. Draw a sample, as with --scenarios 1000.");
+                            + Words.count(Scenarios.LIMIT) + " scenarios. Draw a sample with Model.sample.");
         }
         return problem(compiled, new Scenarios.Enumerated((int) count, factors.get()), List.of());
     }
@@ -99,7 +101,7 @@ public final class Assembly {
         }
         String note = "Sampled " + Words.count(DEFAULT_DRAWS) + " scenarios with seed " + seed + " from "
                 + (factors.isPresent() ? Words.count(count) + " outcomes" : "a continuous distribution")
-                + "; --scenarios N" + (count <= Scenarios.LIMIT ? " or --scenarios all" : "") + " changes that.";
+                + "; Model.sample" + (count <= Scenarios.LIMIT ? " or Model.enumerate" : "") + " changes that.";
         return problem(compiled, new Scenarios.Drawn(DEFAULT_DRAWS, seed, sampling), List.of(note));
     }
 
@@ -112,10 +114,28 @@ public final class Assembly {
         if (lawless < Integer.MAX_VALUE) {
             Compiled.Column column = compiled.columns().get(lawless);
             throw column.place()
-                    .error(column.name() + " has no distribution to draw from. Give a table with --scenarios FILE.csv,"
+                    .error(column.name() + " has no distribution to draw from. Give a table with Model.table,"
                             + " or add a distribution such as ~ normal(0, 1).");
         }
+        requireFiniteLaws(compiled);
         return compiled;
+    }
+
+    /** An infinite outcome must do no more than take a limit away. */
+    private static void requireFiniteLaws(Compiled compiled) {
+        Unlimited unlimited = null;
+        for (int k = 0; k < compiled.columns().size(); k++) {
+            Compiled.Column column = compiled.columns().get(k);
+            if (column.infinity() != 0) {
+                unlimited = unlimited == null ? new Unlimited(compiled) : unlimited;
+                if (unlimited.isUsed(k) && column.infinity() != unlimited.sign(k)) {
+                    throw column.place()
+                            .error(
+                                    column.name()
+                                            + " can be infinite, so it may only limit a variable or a constraint, on its open side. Give it finite values.");
+                }
+            }
+        }
     }
 
     /** Arguments come before the values that use them, so the first value after a uniform number is continuous. */
@@ -129,7 +149,7 @@ public final class Assembly {
         }
         return column.place()
                 .error(column.name() + " is continuous or has random probabilities, so its outcomes cannot all be"
-                        + " listed. Draw a sample, as with --scenarios 1000.");
+                        + " listed. Draw a sample with Model.sample.");
     }
 
     private static double outcomes(List<double[]> factors) {

@@ -13,8 +13,16 @@ import java.util.List;
  * @param columns the random values, by their {@link Formula#random} column
  */
 public record Compiled(Stage first, Stage second, List<Column> columns, List<String> notes) {
-    /** A random value, by the name that heads its column in a table. */
-    public record Column(String name, Place place) {}
+    /**
+     * A random value, by the name that heads its column in a table.
+     *
+     * @param infinity the sign of an infinite outcome that the model lists for it, or 0
+     */
+    public record Column(String name, Place place, int infinity) {
+        public Column(String name, Place place) {
+            this(name, place, 0);
+        }
+    }
 
     /** The nodes of the second stage that are random values. */
     public List<Formula> randomValues() {

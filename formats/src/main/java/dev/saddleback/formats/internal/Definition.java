@@ -11,7 +11,7 @@ public interface Definition {
     /** The file as a whole, for messages. */
     Place place();
 
-    /** The names that an {@link Assignment} may give values to. */
+    /** The names that a {@link GivenValue} may give values to. */
     Set<String> parameters();
 
     /**
@@ -19,7 +19,7 @@ public interface Definition {
      *
      * @param withLaws false if a table will give the random values, so that the problem need not carry their laws
      */
-    Compiled compile(List<Assignment> assignments, boolean withLaws);
+    Compiled compile(List<GivenValue> assignments, boolean withLaws);
 
     /** The scenarios, if the model lists them one by one. */
     default Optional<Scenarios.Table> listed() {

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class JavaData {
     private JavaData() {}
 
-    public static List<Assignment> read(Map<String, ?> data) {
-        List<Assignment> assignments = new ArrayList<>();
+    public static List<GivenValue> read(Map<String, ?> data) {
+        List<GivenValue> assignments = new ArrayList<>();
         for (Map.Entry<String, ?> entry : data.entrySet()) {
-            assignments.add(new Assignment(Place.NOWHERE, entry.getKey(), value(entry.getKey(), entry.getValue(), 0)));
+            assignments.add(new GivenValue(Place.NOWHERE, entry.getKey(), value(entry.getKey(), entry.getValue(), 0)));
         }
         // A map has no order, so single entries refine a whole list wherever they stand.
-        assignments.sort(Comparator.comparing(Assignment::isEntry));
+        assignments.sort(Comparator.comparing(GivenValue::isEntry));
         return assignments;
     }
 

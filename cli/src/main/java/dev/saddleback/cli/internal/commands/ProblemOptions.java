@@ -1,5 +1,7 @@
 package dev.saddleback.cli.internal.commands;
 
+import java.util.Map;
+import dev.saddleback.Status;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
@@ -30,8 +32,19 @@ final class ProblemOptions {
         REDRAW
     }
 
-    /** A problem, and every file that it was read from. */
-    record Input(Problem problem, List<Path> files) {}
+    static final Map<String, String> TWINS = Map.ofEntries(
+Map.entry("Model.sample", "--scenarios N"), Map.entry("Model.enumerate", "--scenarios all"), Map.entry("Model.table", "--scenarios FILE.csv"),
+Map.entry("Model.withData", "--data"), Map.entry("Model.withParameter", "--set"),
+Map.entry("Model.withDecimalMark('.')", "--decimal point"), Map.entry("Model.withDecimalMark(',')", "--decimal comma"),
+Map.entry("Model.maximize", "--maximize"), Map.entry("Results.toJson", "solve --output"));
+
+/** A problem, and every file that it was read from. */
+record Input(Problem problem, List<Path> files, boolean statesSense) {
+/** Tells what the input has to do with how the problem ended. */
+void explain(Status status, Terminal terminal) {
+if (status == Status.UNBOUNDED && !statesSense) {
+terminal.tell("The file does not state its sense, so it was minimised. If it should be maximised, add --maximize.");
+}}}
 
     @Parameters(paramLabel = "MODEL", description = "A .saddle file, or the core file of an SMPS problem.")
     Path file = Path.of("");
@@ -109,7 +122,7 @@ final class ProblemOptions {
         if (table != null) {
             files.add(table);
         }
-        return new Input(problem, files);
+        return new Input(problem, files, model.statesSense());
     }
 
     Settings settings() {

@@ -1,7 +1,7 @@
 package dev.saddleback.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
-import dev.saddleback.formats.internal.Assignment;
+import dev.saddleback.formats.internal.GivenValue;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.text.Decimals;
 import dev.saddleback.formats.internal.text.Place;
@@ -14,18 +14,18 @@ import java.util.List;
 
 /** Reads the values that a JSON file gives to parameters. */
 public final class DataFile {
-    private final List<Assignment> assignments = new ArrayList<>();
+    private final List<GivenValue> assignments = new ArrayList<>();
 
     private DataFile() {}
 
-    public static List<Assignment> read(Source source) {
+    public static List<GivenValue> read(Source source) {
         DataFile file = new DataFile();
         JsonInput.read(
                 source,
                 "{\"limit\": 25, \"cost\": [1.5, 2]}",
                 (input, name, place) -> file.assign(input, name, "", place));
         // The members of an object have no order, so single entries refine a whole list wherever they stand.
-        file.assignments.sort(Comparator.comparing(Assignment::isEntry));
+        file.assignments.sort(Comparator.comparing(GivenValue::isEntry));
         return file.assignments;
     }
 
@@ -36,7 +36,7 @@ public final class DataFile {
             input.members((inner, key, at) -> assign(inner, name, before + key, at));
         } else {
             String target = subscripts.isEmpty() ? name : name + "[" + subscripts + "]";
-            assignments.add(new Assignment(place, target, value(input, target)));
+            assignments.add(new GivenValue(place, target, value(input, target)));
         }
     }
 

@@ -33,7 +33,7 @@ public final class DecisionsFile {
         });
         if (found.isEmpty()) {
             throw source.whole()
-                    .error("The file has no \"variables\". Use what solve --output wrote, or a file like " + EXAMPLE
+                    .error("The file has no \"variables\". Use what Results.toJson wrote, or a file like " + EXAMPLE
                             + ".");
         }
         return Collections.unmodifiableMap(decisions);

@@ -1,7 +1,7 @@
 package dev.saddleback.formats.internal.language;
 
-import dev.saddleback.formats.internal.Assignment;
 import dev.saddleback.formats.internal.Compiled;
+import dev.saddleback.formats.internal.GivenValue;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.syntax.Indexing;
 import dev.saddleback.formats.internal.syntax.Statement;
@@ -26,13 +26,13 @@ final class Compiler {
     private final Distributions distributions = new Distributions(symbols, evaluator, algebra, budget);
     private final StageBuilder first = new StageBuilder(1, symbols);
     private final StageBuilder second = new StageBuilder(2, symbols);
-    private final Map<String, List<Assignment>> assignments = new HashMap<>();
+    private final Map<String, List<GivenValue>> assignments = new HashMap<>();
     private final boolean withLaws;
     private StageBuilder stage = first;
 
-    Compiler(List<Assignment> given, boolean withLaws) {
+    Compiler(List<GivenValue> given, boolean withLaws) {
         this.withLaws = withLaws;
-        for (Assignment assignment : given) {
+        for (GivenValue assignment : given) {
             assignments
                     .computeIfAbsent(assignment.name(), name -> new ArrayList<>())
                     .add(assignment);
@@ -66,7 +66,7 @@ final class Compiler {
 
     private void declareSet(Statement.SetOf set) {
         Expr members = set.members();
-        for (Assignment assignment : assignments.getOrDefault(set.name(), List.of())) {
+        for (GivenValue assignment : assignments.getOrDefault(set.name(), List.of())) {
             if (assignment.isEntry() || !(assignment.value() instanceof Expr.Items)) {
                 throw assignment
                         .place()
@@ -77,7 +77,7 @@ final class Compiler {
         if (members == null) {
             throw set.place()
                     .error("The set " + set.name()
-                            + " has no members. List them here, or in a file given with --data.");
+                            + " has no members. List them here, or in a file given with Model.withData.");
         }
         symbols.addSet(set.name(), evaluator.members(members));
     }
@@ -86,8 +86,8 @@ final class Compiler {
         String name = parameter.name();
         Indexing indexing = parameter.indexing();
         Expr whole = parameter.value();
-        Map<String, Assignment> singles = new LinkedHashMap<>();
-        for (Assignment assignment : assignments.getOrDefault(name, List.of())) {
+        Map<String, GivenValue> singles = new LinkedHashMap<>();
+        for (GivenValue assignment : assignments.getOrDefault(name, List.of())) {
             if (assignment.isEntry()) {
                 singles.put(assignment.target(), assignment);
             } else {
@@ -103,20 +103,23 @@ final class Compiler {
         Symbols.Family family = symbols.addFamily(name, indexing.axes().size());
         for (int k = 0; k < entries.size(); k++) {
             String label = Symbols.label(name, entries.get(k));
-            Assignment single = singles.isEmpty() ? null : singles.remove(Typography.key(label));
+            GivenValue single = singles.isEmpty() ? null : singles.remove(Typography.key(label));
             Expr expr = single != null ? single.value() : items != null ? items.get(k) : whole;
             if (expr == null) {
-                throw parameter.place().error(label + " has no value. Give it one here, or with --data or --set.");
+                throw parameter
+                        .place()
+                        .error(label
+                                + " has no value. Give it one here, or with Model.withData or Model.withParameter.");
             }
             evaluator.restore(indexing, entries.get(k));
             Value value = evaluator.value(expr);
             if (value instanceof Polynomial || (value instanceof Value.Text && isGiven(expr, parameter))) {
                 value = new Value.Data(algebra.data(value, "The param " + label, expr.place()));
             }
-            family.data().put(label, value);
+            family.data().put(Symbols.key(name, entries.get(k)), value);
         }
         if (!singles.isEmpty()) {
-            Assignment unused = singles.values().iterator().next();
+            GivenValue unused = singles.values().iterator().next();
             throw unused.place()
                     .error("The model has no " + unused.target() + ". The param " + name + " has "
                             + Words.list(family.names()) + ".");
@@ -134,8 +137,10 @@ final class Compiler {
         forEachEntry(random.name(), random.indexing(), label -> {
             Expr.Call call = random.law();
             Formula law = call == null ? null : distributions.law(call, label);
-            Formula value = Formula.random(symbols.addColumn(label, random.place()), withLaws ? law : null);
-            family.data().put(label, new Value.Data(value));
+            Formula value = Formula.random(
+                    symbols.addColumn(label, random.place(), law != null && withLaws ? distributions.infinity() : 0),
+                    withLaws ? law : null);
+            family.data().put(Symbols.key(random.name(), evaluator.current(random.indexing())), new Value.Data(value));
         });
     }
 
@@ -150,7 +155,10 @@ final class Compiler {
                 throw decision.start().place().error("The start of " + label + " must be finite.");
             }
             Variable variable = new Variable(label, decision.player(), lower, upper, start);
-            symbols.addVariable(family, stage.addVariable(variable, decision.place()));
+            symbols.addVariable(
+                    family,
+                    Symbols.key(decision.name(), evaluator.current(decision.indexing())),
+                    stage.addVariable(variable, decision.place()));
         });
     }
 
@@ -189,7 +197,17 @@ final class Compiler {
 
     /** Runs the action with the name of each entry of a declaration. */
     private void forEachEntry(String name, Indexing indexing, Consumer<String> action) {
-        forEachCombination(name, indexing, () -> action.accept(Symbols.label(name, evaluator.current(indexing))));
+        List<List<Value>> entries = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
+        forEachCombination(name, indexing, () -> entries.add(evaluator.current(indexing)));
+        for (List<Value> entry : entries) {
+            uses.merge(Symbols.label(name, entry), 1, Integer::sum);
+        }
+        for (List<Value> entry : entries) {
+            String label = Symbols.label(name, entry);
+            evaluator.restore(indexing, entry);
+            action.accept(uses.getOrDefault(label, 1) == 1 ? label : Symbols.key(name, entry));
+        }
     }
 
     private void forEachCombination(String name, Indexing indexing, Runnable action) {

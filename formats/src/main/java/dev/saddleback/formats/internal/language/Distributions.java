@@ -21,6 +21,7 @@ final class Distributions {
     private final Algebra algebra;
     private final Budget budget;
     private int draws;
+    private int infinity;
 
     Distributions(Symbols symbols, Evaluator evaluator, Algebra algebra, Budget budget) {
         this.budget = budget;
@@ -31,6 +32,7 @@ final class Distributions {
 
     /** The law of the random value with this name, independent of all earlier draws. */
     Formula law(Expr.Call call, String name) {
+        infinity = 0;
         return switch (call.function()) {
             case "uniform" -> uniform(call, name);
             case "normal" -> normal(call, name, "mean", "sd");
@@ -43,6 +45,11 @@ final class Distributions {
                         .error(call.function() + " is not a distribution." + Spelling.suggest(call.function(), NAMES)
                                 + " There are " + String.join(", ", NAMES) + ".");
         };
+    }
+
+    /** The sign of an infinite outcome of the latest law, or 0. */
+    int infinity() {
+        return infinity;
     }
 
     private Formula uniform(Expr.Call call, String name) {
@@ -79,6 +86,14 @@ final class Distributions {
     private Formula discrete(Expr.Call call, String name) {
         requireArity(call, "[values]", "[probabilities]");
         List<Formula> values = list(call.arguments().get(0));
+        for (Formula value : values) {
+            if (value.isInfinite()) {
+                if (infinity * value.value() < 0) {
+                    throw call.place().error(name + " has both Infinity and -Infinity among its values. Keep one.");
+                }
+                infinity = (int) Math.signum(value.value());
+            }
+        }
         List<Formula> probabilities = list(call.arguments().get(1));
         Place place = call.arguments().get(1).place();
         if (values.size() != probabilities.size() || values.isEmpty()) {
@@ -140,14 +155,14 @@ final class Distributions {
         List<Formula> formulas = new ArrayList<>();
         if (expr instanceof Expr.Items listed) {
             for (Expr item : listed.items()) {
-                formulas.add(argument(evaluator.value(item), item.place()));
+                formulas.add(evaluator.data(item, "An argument of a distribution"));
             }
         } else if (expr instanceof Expr.Reference whole
                 && whole.subscripts().isEmpty()
                 && symbols.family(whole).arity() == 1) {
             for (Value value : symbols.family(whole).data().values()) {
                 budget.spend(1, expr.place());
-                formulas.add(argument(value, expr.place()));
+                formulas.add(algebra.data(value, "An argument of a distribution", expr.place()));
             }
         } else {
             throw expr.place().error("discrete takes two lists, as in discrete([10, 20], [0.4, 0.6]).");

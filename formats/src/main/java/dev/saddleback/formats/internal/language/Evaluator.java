@@ -209,7 +209,7 @@ final class Evaluator {
                     .error(reference.name() + " is declared with " + Words.count(family.arity(), "subscript")
                             + ", but has " + members.size() + " here.");
         }
-        String label = Symbols.label(reference.name(), members);
+        String label = Symbols.key(reference.name(), members);
         Integer variable = family.variables().get(label);
         Value value =
                 variable != null ? Polynomial.variable(variable) : family.data().get(label);

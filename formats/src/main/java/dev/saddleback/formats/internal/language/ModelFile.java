@@ -1,8 +1,8 @@
 package dev.saddleback.formats.internal.language;
 
-import dev.saddleback.formats.internal.Assignment;
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.Definition;
+import dev.saddleback.formats.internal.GivenValue;
 import dev.saddleback.formats.internal.syntax.Parsing;
 import dev.saddleback.formats.internal.syntax.Statement;
 import dev.saddleback.formats.internal.text.Place;
@@ -40,7 +40,7 @@ public final class ModelFile implements Definition {
     }
 
     @Override
-    public Compiled compile(List<Assignment> assignments, boolean withLaws) {
+    public Compiled compile(List<GivenValue> assignments, boolean withLaws) {
         return new Compiler(assignments, withLaws).compile(statements, place());
     }
 }

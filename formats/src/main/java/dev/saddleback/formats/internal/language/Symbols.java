@@ -46,14 +46,14 @@ final class Symbols {
         return family;
     }
 
-    void addVariable(Family family, Slot slot) {
-        family.variables().put(slot.name(), variables.size());
+    void addVariable(Family family, String key, Slot slot) {
+        family.variables().put(key, variables.size());
         variables.add(slot);
     }
 
     /** Gives the new random value's column. */
-    int addColumn(String name, Place place) {
-        columns.add(new Compiled.Column(name, place));
+    int addColumn(String name, Place place, int infinity) {
+        columns.add(new Compiled.Column(name, place, infinity));
         return columns.size() - 1;
     }
 
@@ -115,6 +115,20 @@ final class Symbols {
             before = ',';
         }
         return label.append(']').toString();
+    }
+
+    /** A label that no other entry has, since it quotes the members that hold a comma. */
+    static String key(String name, List<Value> members) {
+        List<Value> quoted = new ArrayList<>();
+        for (Value member : members) {
+            quoted.add(
+                    members.size() > 1
+                                    && member instanceof Value.Text text
+                                    && text.text().contains(",")
+                            ? new Value.Text("'" + text.text() + "'")
+                            : member);
+        }
+        return label(name, quoted);
     }
 
     static String label(Value member) {

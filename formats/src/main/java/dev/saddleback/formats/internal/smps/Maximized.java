@@ -1,8 +1,8 @@
 package dev.saddleback.formats.internal.smps;
 
-import dev.saddleback.formats.internal.Assignment;
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.Definition;
+import dev.saddleback.formats.internal.GivenValue;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Scenarios;
@@ -23,7 +23,7 @@ record Maximized(SmpsModel model) implements Definition {
     }
 
     @Override
-    public Compiled compile(List<Assignment> assignments, boolean withLaws) {
+    public Compiled compile(List<GivenValue> assignments, boolean withLaws) {
         return model.compile(Player.MAX, withLaws);
     }
 

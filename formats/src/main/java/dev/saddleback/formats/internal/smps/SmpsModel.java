@@ -1,8 +1,8 @@
 package dev.saddleback.formats.internal.smps;
 
-import dev.saddleback.formats.internal.Assignment;
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.Definition;
+import dev.saddleback.formats.internal.GivenValue;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
 import dev.saddleback.internal.model.Formula;
@@ -94,7 +94,7 @@ public final class SmpsModel implements Definition {
     }
 
     @Override
-    public Compiled compile(List<Assignment> assignments, boolean withLaws) {
+    public Compiled compile(List<GivenValue> assignments, boolean withLaws) {
         return compile(Objects.requireNonNullElse(core.player(), Player.MIN), withLaws);
     }
 

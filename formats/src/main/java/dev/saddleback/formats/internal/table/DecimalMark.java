@@ -21,4 +21,9 @@ public enum DecimalMark {
     String label() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** The call that chooses it. */
+    String setting() {
+        return "Model.withDecimalMark('" + (this == COMMA ? ',' : '.') + "')";
+    }
 }

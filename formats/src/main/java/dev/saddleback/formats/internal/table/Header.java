@@ -143,6 +143,11 @@ final class Header {
         return weights.isEmpty() ? Optional.empty() : Optional.of(weights.get(0));
     }
 
+    /** The headings that name nothing of the model. */
+    List<Cell> strangers() {
+        return ignored.stream().filter(cell -> names.find(cell.text()) < 0).toList();
+    }
+
     /** Whether a missing name is nearly among the headings. */
     boolean nearlyMatches() {
         return misspelt(missing()).isPresent();

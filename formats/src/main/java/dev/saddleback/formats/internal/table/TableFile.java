@@ -28,6 +28,10 @@ record TableFile(Path path, char separator) {
         return Place.of(path).label();
     }
 
+    String label(int line) {
+        return label() + ":" + line;
+    }
+
     InvalidInputException error(String message) {
         return Place.of(path).error(message);
     }

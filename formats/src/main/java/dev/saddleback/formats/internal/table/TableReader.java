@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,9 +22,6 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads a table's rows into scenarios. */
 public final class TableReader {
     private static final double PROBABILITY_SLACK = 1e-3;
-    private static final Set<String> TOTALS = Set.of(
-            "total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "somme", "totale", "totaal", "suma");
-    private static final int LONGEST_TOTAL = 14;
 
     private final Header header;
     private final TableFile file;
@@ -33,28 +29,48 @@ public final class TableReader {
     /** The headings of the columns that are read; that of the weights comes last. */
     private final List<Cell> headings;
 
-    private final Numbers numbers;
-    private int lastLine;
+    private final NumberColumns numbers;
+    private final SummaryRows summaries;
+    private final List<UnusedShares> shares = new ArrayList<>();
+    private final BitSet used = new BitSet();
     private int firstShortLine;
     private int firstUnnamedLine;
 
-    private TableReader(Header header, DecimalMark mark) {
+    private TableReader(Header header, List<RandomColumn> wanted, DecimalMark mark) {
         this.header = header;
         this.file = header.file();
         this.headings = new ArrayList<>(header.columns().values());
         header.weights().ifPresent(headings::add);
-        this.numbers = new Numbers(file, headings.size(), mark);
+        int[] unlimited = new int[headings.size()];
+        int next = 0;
+        for (int column : header.columns().keySet()) {
+            unlimited[next++] = wanted.get(column).unlimited();
+        }
+        this.numbers = new NumberColumns(file, unlimited, mark);
+        this.summaries = new SummaryRows(file);
+        for (Cell heading : headings) {
+            used.set(heading.index());
+        }
+        if (header.weights().isEmpty()) {
+            for (Cell heading : header.strangers()) {
+                shares.add(new UnusedShares(heading));
+            }
+        }
     }
 
     /**
      * Reads a table.
      *
-     * @param names of the random values, by column
-     * @param needed the columns that the table must have; the others are left 0
+     * @param wanted by column; those that are not needed are left 0
      * @param notes receives what the user should know
      */
-    public static Scenarios.Table read(
-            Path path, List<String> names, BitSet needed, DecimalMark mark, List<String> notes) {
+    public static Scenarios.Table read(Path path, List<RandomColumn> wanted, DecimalMark mark, List<String> notes) {
+        List<String> names = new ArrayList<>();
+        BitSet needed = new BitSet();
+        for (RandomColumn column : wanted) {
+            needed.set(names.size(), column.needed());
+            names.add(column.name());
+        }
         try (BufferedReader text = new BufferedReader(Decoding.open(path))) {
             HeaderSearch search = new HeaderSearch(path, new Header.Names(names, needed));
             Header header = search.find(text);
@@ -62,7 +78,7 @@ public final class TableReader {
             char[] ahead = search.readAhead().toCharArray();
             PushbackReader body = new PushbackReader(text, ahead.length + 1);
             body.unread(ahead);
-            TableReader reader = new TableReader(header, mark);
+            TableReader reader = new TableReader(header, wanted, mark);
             reader.readRows(body);
             return reader.scenarios(names.size(), notes);
         } catch (IOException e) {
@@ -108,8 +124,13 @@ public final class TableReader {
         if (firstUnnamedLine == 0 && filled > header.namedWidth()) {
             firstUnnamedLine = line;
         }
-        if (cells.length > headings.size()) {
-            refuseTotals(cells, line);
+        List<Cell> labels = new ArrayList<>();
+        for (int index = used.nextClearBit(0); index < cells.length; index = used.nextClearBit(index + 1)) {
+            labels.add(new Cell(line, index, cells[index]));
+        }
+        summaries.add(line, labels);
+        for (UnusedShares column : shares) {
+            column.add(cells);
         }
         if (numbers.rows() == Scenarios.LIMIT) {
             throw file.error("The table is past the limit of " + Words.count(Scenarios.LIMIT) + " rows.");
@@ -123,22 +144,6 @@ public final class TableReader {
             }
         }
         numbers.endRow();
-        lastLine = line;
-    }
-
-    private void refuseTotals(String[] cells, int line) {
-        for (int index = 0; index < cells.length; index++) {
-            String text = cells[index];
-            if (!text.isEmpty() && text.length() <= LONGEST_TOTAL && Character.isLetter(text.charAt(0))) {
-                Cell cell = new Cell(line, index, text);
-                if (TOTALS.contains(Header.word(cell).replace(":", ""))) {
-                    throw file.error(
-                            cell,
-                            "The row " + Words.quote(text) + " looks like a row of totals, not a scenario."
-                                    + " Delete it, or rename it if it is one.");
-                }
-            }
-        }
     }
 
     private Scenarios.Table scenarios(int width, List<String> notes) {
@@ -148,7 +153,16 @@ public final class TableReader {
                     new Cell(header.line(), 0, ""), "The table has a header but no rows. Add one for each scenario.");
         }
         double[][] read = numbers.finish(notes);
-        noteDoubts(read, notes);
+        noteDoubts(notes);
+        for (UnusedShares column : shares) {
+            column.check(file);
+        }
+        // A probability of its own shows that a row is a scenario.
+        if (header.weights()
+                .filter(cell -> Header.word(cell).equals(Header.PROBABILITY))
+                .isEmpty()) {
+            summaries.check(Arrays.asList(read).subList(0, header.columns().size()), notes);
+        }
         double[][] columns = new double[width][];
         if (header.columns().size() < width) {
             Arrays.fill(columns, new double[count]);
@@ -165,7 +179,7 @@ public final class TableReader {
         return new Scenarios.Table(count, 0, columns, rescaled(read[next], headings.get(next)));
     }
 
-    private void noteDoubts(double[][] read, List<String> notes) {
+    private void noteDoubts(List<String> notes) {
         if (firstShortLine > 0) {
             notes.add(file.label() + ":" + firstShortLine
                     + ": this row has fewer cells than the header; the missing ones are" + " taken to be the last.");
@@ -173,22 +187,6 @@ public final class TableReader {
         if (firstUnnamedLine > 0) {
             notes.add(file.label() + ":" + firstUnnamedLine + ": ignored the cells past the last heading.");
         }
-        if (endsInSums(read)) {
-            notes.add(
-                    file.label() + ":" + lastLine + ": the last row is the sum of the others. It counts as a scenario;"
-                            + " delete it if it holds totals.");
-        }
-    }
-
-    /** With fewer than three rows above it, that is too often chance: 10, 20, 30. */
-    private static boolean endsInSums(double[][] columns) {
-        for (double[] column : columns) {
-            double last = column[column.length - 1];
-            if (column.length < 4 || last == 0 || Math.abs(sum(column) - 2 * last) > 1e-9 * Math.abs(last)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private double[] rescaled(double[] weights, Cell heading) {

@@ -2,22 +2,30 @@ package dev.saddleback.formats.internal.table;
 
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Scenarios;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers of a table, by column. Cells such as {@code 1,234} wait until the end, when the other cells have shown
  * which decimal mark the table uses.
  */
-final class Numbers {
+final class NumberColumns {
     private static final int FIRST_CAPACITY = 16;
 
+    /** From here on a limit counts as missing, as in MPS files. */
+    private static final double NO_LIMIT = 1e30;
+
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(inf|infinity|\u221E)");
+
     private final TableFile file;
+    private final int[] unlimited;
     private final DecimalMark given;
     private final double[][] columns;
 
@@ -31,7 +39,10 @@ final class Numbers {
     private @Nullable Cell undecidedComma;
     private int rows;
 
-    Numbers(TableFile file, int width, DecimalMark given) {
+    /** Takes for each column the sign of the infinity that it may hold, or 0. */
+    NumberColumns(TableFile file, int[] unlimited, DecimalMark given) {
+        int width = unlimited.length;
+        this.unlimited = unlimited;
         this.file = file;
         this.given = given;
         this.mark = given;
@@ -51,6 +62,11 @@ final class Numbers {
     /** Fills one cell of the current row, and gives a value that has the right sign. */
     double put(int column, Cell cell, String heading) {
         Reading reading = Reading.of(cell.text());
+        int infinity = infinity(reading, cell);
+        if (infinity != 0 && infinity == unlimited[column]) {
+            columns[column][rows] = infinity * Double.POSITIVE_INFINITY;
+            return columns[column][rows];
+        }
         if (!reading.isNumber() || Double.isInfinite(reading.withPoint()) || Double.isInfinite(reading.withComma())) {
             throw file.error(cell, notANumber(cell, heading));
         }
@@ -70,6 +86,16 @@ final class Numbers {
         }
         columns[column][rows] = value;
         return value;
+    }
+
+    /** The sign of a cell that spells infinity or is as good as infinite, and 0 for any other. */
+    private static int infinity(Reading reading, Cell cell) {
+        if (reading.isNumber()) {
+            double value = Double.isNaN(reading.withPoint()) ? reading.withComma() : reading.withPoint();
+            return Math.abs(value) >= NO_LIMIT ? (int) Math.signum(value) : 0;
+        }
+        String text = Typography.plain(cell.text()).strip();
+        return !INFINITY.matcher(text).matches() ? 0 : text.startsWith("-") ? -1 : 1;
     }
 
     void endRow() {
@@ -93,8 +119,7 @@ final class Numbers {
         if (grouped != null && witness != null) {
             notes.add(file.label() + ":" + grouped.line() + ": read " + Words.quote(grouped.text()) + " as "
                     + Words.number(Reading.of(grouped.text()).with(mark)) + ", because " + Words.quote(witness.text())
-                    + " on line " + witness.line() + " shows a decimal " + mark.label() + " (--decimal " + mark.label()
-                    + ").");
+                    + " on line " + witness.line() + " shows a decimal " + mark.label() + " (" + mark.setting() + ").");
         }
         BitSet[] thousands = mark == DecimalMark.COMMA ? withPoint : withComma;
         for (int column = 0; column < columns.length; column++) {
@@ -118,11 +143,12 @@ final class Numbers {
                     doubt,
                     Words.quote(doubt.text()) + " is ambiguous: it can be read two ways, as "
                             + Words.number(reading.withPoint()) + " or as " + Words.number(reading.withComma())
-                            + ". Say which with --decimal point or --decimal comma.");
+                            + ". Say which with " + DecimalMark.POINT.setting() + " or " + DecimalMark.COMMA.setting()
+                            + ".");
         }
         if (undecidedPoint != null && file.separator() != ',') {
             notes.add(file.label() + ":" + undecidedPoint.line() + ": read " + Words.quote(undecidedPoint.text())
-                    + " with a decimal point; if the point groups thousands, use --decimal comma.");
+                    + " with a decimal point; if the point groups thousands, use " + DecimalMark.COMMA.setting() + ".");
         }
         mark = DecimalMark.POINT;
     }
@@ -133,7 +159,7 @@ final class Numbers {
             witness = cell;
         } else if (mark != shown) {
             String conflict = witness == null
-                    ? "--decimal " + given.label() + " was given. Correct the cell or the option."
+                    ? given.setting() + " was given. Correct the cell or the option."
                     : Words.quote(witness.text()) + " on line " + witness.line() + " needs a decimal " + mark.label()
                             + ". Use one mark throughout.";
             throw file.error(
@@ -148,9 +174,11 @@ final class Numbers {
             return heading + " is empty in this row. Fill it in, or delete the row.";
         }
         return heading + " is " + Words.quote(cell.text()) + ", which is not a finite number. "
-                + (rows == 0
-                        ? "If this row holds units or remarks, delete it; otherwise correct the cell."
-                        : "Correct the cell, or delete the row.");
+                + (infinity(Reading.of(cell.text()), cell) != 0
+                        ? "Only a value that does nothing but limit a variable or a constraint can be infinite, on its open side."
+                        : rows == 0
+                                ? "If this row holds units or remarks, delete it; otherwise correct the cell."
+                                : "Correct the cell, or delete the row.");
     }
 
     private void resize(int capacity) {

@@ -10,8 +10,8 @@ import dev.saddleback.formats.internal.text.Typography;
  * @param target a parameter or set, such as {@code d}, or one entry, such as {@code d[2]}
  * @param value a number, a member's name, or nested lists of them
  */
-public record Assignment(Place place, String target, Expr value) {
-    public Assignment {
+public record GivenValue(Place place, String target, Expr value) {
+    public GivenValue {
         target = Typography.key(target);
     }
 
