@@ -15,6 +15,7 @@ public final class Flags {
             EvaluateCommand.TWINS,
             MethodOptions.TWINS,
             NetworkOptions.TWINS,
+            ProblemOptions.TWINS,
             SolveCommand.TWINS);
 
     private Flags() {}

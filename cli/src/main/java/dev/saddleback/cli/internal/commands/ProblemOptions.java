@@ -1,11 +1,10 @@
 package dev.saddleback.cli.internal.commands;
 
-import java.util.Map;
-import dev.saddleback.Status;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
 import dev.saddleback.Settings;
+import dev.saddleback.Status;
 import dev.saddleback.cli.internal.terminal.Terminal;
 import dev.saddleback.formats.Model;
 import dev.saddleback.formats.Models;
@@ -14,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,18 +33,26 @@ final class ProblemOptions {
     }
 
     static final Map<String, String> TWINS = Map.ofEntries(
-Map.entry("Model.sample", "--scenarios N"), Map.entry("Model.enumerate", "--scenarios all"), Map.entry("Model.table", "--scenarios FILE.csv"),
-Map.entry("Model.withData", "--data"), Map.entry("Model.withParameter", "--set"),
-Map.entry("Model.withDecimalMark('.')", "--decimal point"), Map.entry("Model.withDecimalMark(',')", "--decimal comma"),
-Map.entry("Model.maximize", "--maximize"), Map.entry("Results.toJson", "solve --output"));
+            Map.entry("Model.sample", "--scenarios N"),
+            Map.entry("Model.enumerate", "--scenarios all"),
+            Map.entry("Model.table", "--scenarios FILE.csv"),
+            Map.entry("Model.withData", "--data"),
+            Map.entry("Model.withParameter", "--set"),
+            Map.entry("Model.withDecimalMark('.')", "--decimal point"),
+            Map.entry("Model.withDecimalMark(',')", "--decimal comma"),
+            Map.entry("Model.maximize", "--maximize"),
+            Map.entry("Results.toJson", "solve --output"));
 
-/** A problem, and every file that it was read from. */
-record Input(Problem problem, List<Path> files, boolean statesSense) {
-/** Tells what the input has to do with how the problem ended. */
-void explain(Status status, Terminal terminal) {
-if (status == Status.UNBOUNDED && !statesSense) {
-terminal.tell("The file does not state its sense, so it was minimised. If it should be maximised, add --maximize.");
-}}}
+    /** A problem, and every file that it was read from. */
+    record Input(Problem problem, List<Path> files, boolean statesSense) {
+        /** Tells what the input has to do with how the problem ended. */
+        void explain(Status status, Terminal terminal) {
+            if (status == Status.UNBOUNDED && !statesSense) {
+                terminal.tell(
+                        "The file does not state its sense, so it was minimised. If it should be maximised, add --maximize.");
+            }
+        }
+    }
 
     @Parameters(paramLabel = "MODEL", description = "A .saddle file, or the core file of an SMPS problem.")
     Path file = Path.of("");

@@ -84,7 +84,7 @@ final class SolveCommand implements Action {
         return engineOptions.run(invocation, engine -> solve(invocation, engine, read(invocation), settings));
     }
 
-    private Problem read(Invocation invocation) {
+    private ProblemOptions.Input read(Invocation invocation) {
         ProblemOptions.Input input = problemOptions.read(invocation.terminal());
         if (recourse != null && input.problem().scenarios() == 0) {
             throw new InvalidInputException(
@@ -95,10 +95,11 @@ final class SolveCommand implements Action {
         outputs.claim("--recourse", recourse);
         outputs.claim("--events", events);
         outputs.claim("--report", report);
-        return input.problem();
+        return input;
     }
 
-    private int solve(Invocation invocation, Engine engine, Problem problem, Settings settings) {
+    private int solve(Invocation invocation, Engine engine, ProblemOptions.Input input, Settings settings) {
+        Problem problem = input.problem();
         Terminal terminal = invocation.terminal();
         Progress progress = new Progress(terminal);
         Convergence convergence = new Convergence();
@@ -113,6 +114,7 @@ final class SolveCommand implements Action {
                     progress::line);
 
             resultOptions.deliver(terminal, () -> Summaries.of(solution), () -> Results.toJson(solution));
+            input.explain(solution.status(), terminal);
             if (table != null && solution.status() == Status.SOLVED) {
                 table.commit();
             } else if (table != null) {
