@@ -26,7 +26,7 @@ public final class Assumptions {
     private static final String STRONG = "stage 2 is strongly convex-concave";
     private static final String RANK = "stage 2 has inequalities alone, of full row rank";
 
-    /** @param detail where it fails, or empty */
+    /** One assumption, whose {@code detail} says where it fails and is empty if it holds. */
     public record Finding(String name, String detail) implements Diagnosis.Assumption {
         @Override
         public boolean holds() {
