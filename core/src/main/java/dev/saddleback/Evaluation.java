@@ -26,4 +26,7 @@ public interface Evaluation extends Result {
 
     /** Present if any scenario was solved. */
     Optional<Outcomes> outcomes();
+
+    /** Present if any scenario was solved, and {@link Settings#withDetails} asked for it. */
+    Optional<Details> details();
 }

@@ -18,6 +18,9 @@ public interface Problem {
     /** The names of the second-stage variables, in the order of {@link Recourse#decisions()}. */
     List<String> recourseVariables();
 
+    /** The names of the second-stage constraints, in the order of {@link Recourse#duals()}. */
+    List<String> recourseConstraints();
+
     /** The number of scenarios, N; 0 without a second stage. */
     int scenarios();
 

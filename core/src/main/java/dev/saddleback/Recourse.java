@@ -17,4 +17,12 @@ public interface Recourse {
 
     /** The decisions, in the order of {@link Problem#recourseVariables()}. */
     double[] decisions();
+
+    /**
+     * How fast {@link #value()} grows with each constraint's right side, in the order of {@link
+     * Problem#recourseConstraints()}. Empty unless {@link Settings#withDetails} asked for them.
+     */
+    default double[] duals() {
+        return new double[0];
+    }
 }

@@ -24,6 +24,7 @@ public final class Settings {
     private boolean redraw;
     private boolean derivativeCheck;
     private boolean outcomes;
+    private boolean details;
     private @Nullable Duration timeLimit;
     private @Nullable Constants constants;
     private @Nullable Path checkpoint;
@@ -102,6 +103,11 @@ public final class Settings {
         return with(copy -> copy.outcomes = value);
     }
 
+    /** Fills {@link Solution#details()} and {@link Recourse#duals()}, for one more pass over the scenarios. Default: off. */
+    public Settings withDetails(boolean value) {
+        return with(copy -> copy.details = value);
+    }
+
     /** Saves progress in this folder, and resumes from what is there. Default: none. */
     public Settings withCheckpoint(Path folder) {
         return with(copy -> copy.checkpoint = folder);
@@ -163,6 +169,10 @@ public final class Settings {
         return outcomes;
     }
 
+    public boolean details() {
+        return details;
+    }
+
     public Optional<Path> checkpoint() {
         return Optional.ofNullable(checkpoint);
     }
@@ -183,6 +193,7 @@ public final class Settings {
         copy.redraw = redraw;
         copy.derivativeCheck = derivativeCheck;
         copy.outcomes = outcomes;
+        copy.details = details;
         copy.timeLimit = timeLimit;
         copy.constants = constants;
         copy.checkpoint = checkpoint;

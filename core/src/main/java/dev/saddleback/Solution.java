@@ -54,9 +54,31 @@ public interface Solution extends Result {
      */
     double value(String name);
 
+    /**
+     * For each first-stage constraint, how fast the objective grows with its right side; for a range, with the end that
+     * binds. Empty without a solution.
+     */
+    Map<String, Double> duals();
+
+    /**
+     * One of {@link #duals()}.
+     *
+     * @throws InvalidInputException if there is none of that name
+     */
+    double dual(String constraint);
+
+    /** For each first-stage variable, how fast the objective grows with its binding bound. Empty without a solution. */
+    Map<String, Double> reducedCosts();
+
+    /** The two stages' shares of the objective: the first stage's own terms, and then the second's. */
+    List<Double> stages();
+
     /** The distinct local solutions, best first; empty unless several starts were asked for. */
     List<Local> localSolutions();
 
     /** Present for a solved problem with a second stage, if {@link Settings#withOutcomes} asked for it. */
     Optional<Outcomes> outcomes();
+
+    /** Present for a solved problem with a second stage, if {@link Settings#withDetails} asked for it. */
+    Optional<Details> details();
 }

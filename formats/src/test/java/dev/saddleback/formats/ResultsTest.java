@@ -2,6 +2,7 @@ package dev.saddleback.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.saddleback.Details;
 import dev.saddleback.Method;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Problem;
@@ -72,6 +73,31 @@ class ResultsTest {
         }
 
         @Override
+        public Map<String, Double> duals() {
+            return Map.of();
+        }
+
+        @Override
+        public double dual(String constraint) {
+            return Double.NaN;
+        }
+
+        @Override
+        public Map<String, Double> reducedCosts() {
+            return Map.of();
+        }
+
+        @Override
+        public List<Double> stages() {
+            return List.of(0.0, objective);
+        }
+
+        @Override
+        public Optional<Details> details() {
+            return Optional.empty();
+        }
+
+        @Override
         public List<Local> localSolutions() {
             return List.of();
         }
@@ -105,6 +131,9 @@ class ResultsTest {
                   "variables": {
                     "x[1]": 0.0
                   },
+                  "duals": {},
+                  "reduced_costs": {},
+                  "stages": [ 0.0, null ],
                   "seconds": {
                     "total": 0.25
                   }

@@ -15,6 +15,7 @@ import dev.saddleback.internal.prox.Kink;
 import dev.saddleback.internal.prox.Piecewise;
 import dev.saddleback.internal.prox.Polyhedral;
 import dev.saddleback.internal.prox.Prox;
+import dev.saddleback.internal.prox.Sensitivity;
 import dev.saddleback.internal.prox.Separable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,6 +91,11 @@ public record Side(Player player, int[] columns, Prox prox) {
 
     public double[] step(double[] whole, double[] gradient, double step) {
         return step(whole, gradient, Vectors.filled(columns.length, step));
+    }
+
+    /** That of the same step. Its last hinges are the player's rows that have a variable. */
+    public Sensitivity sensitivity(double[] whole, double[] gradient, double[] steps) {
+        return prox.sensitivity(Vectors.plus(of(whole), -player.sign(), Vectors.times(steps, of(gradient))), steps);
     }
 
     /** The steps that suit these curvatures of all first-stage variables, as far as the operator allows. */

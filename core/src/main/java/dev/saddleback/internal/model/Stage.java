@@ -37,6 +37,17 @@ public record Stage(List<Variable> variables, List<Row> rows, Objective objectiv
                 .toList();
     }
 
+    /** The positions of the rows that the user wrote as constraints. */
+    public int[] constraints() {
+        return IntStream.range(0, rows.size())
+                .filter(r -> rows.get(r).role() == Row.Role.CONSTRAINT)
+                .toArray();
+    }
+
+    public List<String> constraintNames() {
+        return IntStream.of(constraints()).mapToObj(r -> rows.get(r).name()).toList();
+    }
+
     /** The positions of one player's variables. */
     public int[] columnsOf(Player player) {
         return IntStream.range(0, size())

@@ -38,6 +38,11 @@ public record TwoStage(
     }
 
     @Override
+    public List<String> recourseConstraints() {
+        return second.constraintNames();
+    }
+
+    @Override
     public int scenarios() {
         return second.isEmpty() ? 0 : source.count();
     }

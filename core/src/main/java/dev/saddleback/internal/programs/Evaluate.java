@@ -1,5 +1,6 @@
 package dev.saddleback.internal.programs;
 
+import dev.saddleback.Details;
 import dev.saddleback.Evaluation;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Settings;
@@ -32,7 +33,8 @@ final class Evaluate extends TimedProgram<Evaluation> {
             int scenarios,
             int infeasible,
             List<Integer> infeasibleScenarios,
-            Optional<Outcomes> outcomes)
+            Optional<Outcomes> outcomes,
+            Optional<Details> details)
             implements Evaluation {}
 
     private final Map<String, Double> decisions;
@@ -57,7 +59,10 @@ final class Evaluate extends TimedProgram<Evaluation> {
         // With the first stage fixed, only the second stage decides the method.
         FirstStage frozen = first.frozen(point);
         TwoStage recourse = new TwoStage(frozen.stage(), fresh.second(), fresh.source(), JavaTerms.NONE, List.of(), 0);
-        Settings plain = Settings.defaults().withMethod(settings.method()).withRedraw(settings.redraw());
+        Settings plain = Settings.defaults()
+                .withMethod(settings.method())
+                .withRedraw(settings.redraw())
+                .withDetails(settings.details());
         Setup setup = new Setup(session, recourse, frozen, plain, new Progress(session, plain, first::value), false);
         session.started(setup.choice().method(), problem.scenarios());
         Candidate candidate = new Candidate(point, Double.NaN, Double.NaN);
@@ -93,7 +98,8 @@ final class Evaluate extends TimedProgram<Evaluation> {
                 distribution.sums().infeasible().first().stream()
                         .map(scenario -> scenario + 1)
                         .toList(),
-                distribution.outcomes());
+                distribution.outcomes(),
+                settings.details() ? distribution.details() : Optional.empty());
     }
 
     @Override
@@ -108,6 +114,7 @@ final class Evaluate extends TimedProgram<Evaluation> {
                 problem.scenarios(),
                 0,
                 List.of(),
+                Optional.empty(),
                 Optional.empty());
     }
 

@@ -6,6 +6,7 @@ import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Session;
 import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.lanes.Vectors;
+import dev.saddleback.internal.methods.Prices;
 import dev.saddleback.internal.methods.interior.InteriorSolver;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.JavaTerms;
@@ -42,6 +43,27 @@ final class NamedDecisions {
             named.put(
                     expression.name(),
                     expression.own().at(point) + expression.constant().value() + 0.0);
+        }
+        return Collections.unmodifiableMap(named);
+    }
+
+    /** Those of the constraints that the user wrote. */
+    static Map<String, Double> duals(Stage stage, Prices prices) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        if (prices.cover(stage)) {
+            for (int r : stage.constraints()) {
+                named.put(stage.rows().get(r).name(), prices.duals()[r] + 0.0);
+            }
+        }
+        return Collections.unmodifiableMap(named);
+    }
+
+    static Map<String, Double> reducedCosts(Stage stage, Prices prices) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int j = 0; prices.cover(stage) && j < stage.size(); j++) {
+            if (!stage.variables().get(j).helper()) {
+                named.put(stage.variables().get(j).name(), prices.reduced()[j] + 0.0);
+            }
         }
         return Collections.unmodifiableMap(named);
     }

@@ -1,5 +1,6 @@
 package dev.saddleback.internal.programs;
 
+import dev.saddleback.Details;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Sampling;
 import dev.saddleback.internal.model.Inequality;
@@ -73,6 +74,13 @@ record OutcomeDistribution(OutcomeSums sums, Recipe recipe, double firstValue, d
             }
         }
         return student(0.975, count) * Math.sqrt(Math.max(0, squares) * count / (count - 1)) / probability();
+    }
+
+    /** For sums that were asked for with details. */
+    Optional<Details> details() {
+        return sums.solved() == 0
+                ? Optional.empty()
+                : Optional.of(new RecourseDetails(recipe.stage(), sums.details(), probability()));
     }
 
     Optional<Outcomes> outcomes() {

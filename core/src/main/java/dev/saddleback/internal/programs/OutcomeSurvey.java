@@ -15,8 +15,14 @@ import java.util.function.Consumer;
  * Asks the workers how the scenarios turn out at a fixed first stage.
  *
  * @param firstValue the first stage's own objective there
+ * @param details whether the variables and duals are wanted too
  */
-record OutcomeSurvey(Workers workers, double[] point, double firstValue, RecourseSource source) {
+record OutcomeSurvey(Workers workers, double[] point, double firstValue, RecourseSource source, boolean details) {
+    /** One pass, for all but the histogram and the spread. */
+    OutcomeDistribution means() {
+        return pass(false, 0, 1);
+    }
+
     /** The first block places the histogram's bins. If it misjudged the spread badly, the pass is made again. */
     OutcomeDistribution gather() {
         OutcomeDistribution pilot = pass(true, 0, 1);
@@ -32,13 +38,15 @@ record OutcomeSurvey(Workers workers, double[] point, double firstValue, Recours
     /** Hands each scenario's second stage to the consumer, in order. */
     void handOver(Consumer<Recourse> consumer) {
         workers.askEach(
-                new ListRecourse(point, source), listing -> listing.entries().forEach(consumer));
+                new ListRecourse(point, source, details),
+                listing -> listing.entries().forEach(consumer));
     }
 
     private OutcomeDistribution pass(boolean pilot, double centre, double spread) {
         Stage stage = workers.recipe().stage();
         boolean highIsBad = stage.size() == 0 || stage.columnsOf(Player.MIN).length > 0;
-        OutcomeSums sums = workers.ask(new SumOutcomes(point, source, pilot, centre, spread, highIsBad));
+        OutcomeSums sums =
+                workers.ask(new SumOutcomes(point, source, pilot, centre, spread, highIsBad, details && !pilot));
         Stopped.unlessSound(sums.built());
         return new OutcomeDistribution(sums, workers.recipe(), firstValue, centre);
     }

@@ -87,7 +87,8 @@ final class Setup implements LocalSolver {
                 workers,
                 candidate.point(),
                 first.value(candidate.point()),
-                solver.recourseAt(first, candidate, solved));
+                solver.recourseAt(first, candidate, solved),
+                brief.settings().details());
     }
 
     /** Changes to the next method if the choice was left open, and tells whether it did. */

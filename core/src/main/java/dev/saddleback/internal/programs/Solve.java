@@ -1,7 +1,6 @@
 package dev.saddleback.internal.programs;
 
 import dev.saddleback.Method;
-import dev.saddleback.Outcomes;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
@@ -9,6 +8,7 @@ import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Session;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.methods.Candidate;
+import dev.saddleback.internal.methods.Prices;
 import dev.saddleback.internal.methods.Progress;
 import dev.saddleback.internal.methods.outer.Multistart;
 import dev.saddleback.internal.model.JavaTerms;
@@ -43,11 +43,13 @@ final class Solve extends TimedProgram<Solution> {
         starts = search;
         Multistart.Found best = search.run(
                 setup, first, Validation.start(first, settings), convex ? 1 : settings.starts(), session.resumed());
-        Outcomes outcomes = null;
+        OutcomeDistribution outcomes = null;
         if (problem.scenarios() > 0
-                && (settings.outcomes() || settings.recourse().isPresent())) {
+                && (settings.outcomes()
+                        || settings.details()
+                        || settings.recourse().isPresent())) {
             OutcomeSurvey survey = setup.survey(first, best.candidate(), true);
-            outcomes = settings.outcomes() ? survey.gather().outcomes().orElse(null) : null;
+            outcomes = settings.outcomes() ? survey.gather() : settings.details() ? survey.means() : null;
             settings.recourse().ifPresent(survey::handOver);
         }
         return result(
@@ -95,7 +97,7 @@ final class Solve extends TimedProgram<Solution> {
             Solution.Kind kind,
             Candidate candidate,
             double objective,
-            @Nullable Outcomes outcomes) {
+            @Nullable OutcomeDistribution outcomes) {
         Progress counter = progress;
         Multistart search = starts;
         List<Solution.Local> locals = new ArrayList<>();
@@ -105,6 +107,7 @@ final class Solve extends TimedProgram<Solution> {
                         found.objective(), named(found.candidate().point()), found.starts()));
             }
         }
+        Prices prices = status == Status.SOLVED ? candidate.prices() : Prices.NONE;
         return new SolveResult(
                 status,
                 message,
@@ -117,8 +120,12 @@ final class Solve extends TimedProgram<Solution> {
                 problem.scenarios(),
                 redrawn,
                 named(candidate.point()),
+                NamedDecisions.duals(problem.first(), prices),
+                NamedDecisions.reducedCosts(problem.first(), prices),
+                List.of(objective - candidate.recourse(), candidate.recourse()),
                 List.copyOf(locals),
-                Optional.ofNullable(outcomes));
+                Optional.ofNullable(settings.outcomes() ? outcomes : null).flatMap(OutcomeDistribution::outcomes),
+                Optional.ofNullable(settings.details() ? outcomes : null).flatMap(OutcomeDistribution::details));
     }
 
     private Map<String, Double> named(double[] point) {

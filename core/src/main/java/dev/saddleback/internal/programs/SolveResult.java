@@ -1,10 +1,12 @@
 package dev.saddleback.internal.programs;
 
+import dev.saddleback.Details;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
+import dev.saddleback.internal.model.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,8 +24,12 @@ record SolveResult(
         int scenarios,
         int redrawn,
         Map<String, Double> variables,
+        Map<String, Double> duals,
+        Map<String, Double> reducedCosts,
+        List<Double> stages,
         List<Local> localSolutions,
-        Optional<Outcomes> outcomes)
+        Optional<Outcomes> outcomes,
+        Optional<Details> details)
         implements Solution {
     record Place(double objective, Map<String, Double> variables, int starts) implements Local {}
 
@@ -37,5 +43,19 @@ record SolveResult(
                     : Validation.unknown("The call names", name, List.copyOf(variables.keySet()));
         }
         return value;
+    }
+
+    @Override
+    public double dual(String constraint) {
+        Double dual = duals.get(constraint);
+        if (dual == null) {
+            throw new InvalidInputException(
+                    status != Status.SOLVED && duals.isEmpty()
+                            ? "A result with the status " + status.label() + " has no dual for " + constraint
+                                    + ". Test the status first."
+                            : "The call names " + constraint + ", which is not a first-stage constraint."
+                                    + Spelling.suggest(constraint, duals.keySet()));
+        }
+        return dual;
     }
 }

@@ -3,6 +3,7 @@ package dev.saddleback.internal.prox;
 import dev.saddleback.Status;
 import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.lanes.Lanes;
+import java.util.function.BiFunction;
 
 /**
  * A convex function on a ball. With the ball's multiplier m, the proximal step is the function's own from (point + m
@@ -16,18 +17,23 @@ public record InBall(Prox inner, double[] centre, double radius) implements Prox
 
     @Override
     public double[] prox(double[] point, double[] steps) {
-        double[] free = pulled(point, steps, 0);
+        double[] free = pulled(point, steps, 0, inner::prox);
         if (!(excess(free) > 0)) {
             return free;
         }
-        double multiplier = Roots.ofFalling(m -> excess(pulled(point, steps, m)), excess(free), 1e18, 2e-16 * radius);
-        double[] result = pulled(point, steps, multiplier);
+        double[] result = pulled(point, steps, multiplier(point, steps, excess(free)), inner::prox);
         if (excess(result) > 1e-9 * (radius + Math.sqrt(Lanes.dot(centre, centre, centre.length)))) {
             throw new Stopped(
                     Status.INFEASIBLE,
                     "The first stage is infeasible: no point of its ball meets its other constraints. Enlarge the ball, or relax them.");
         }
         return result;
+    }
+
+    @Override
+    public Sensitivity sensitivity(double[] point, double[] steps) {
+        double excess = excess(inner.prox(point, steps));
+        return pulled(point, steps, excess > 0 ? multiplier(point, steps, excess) : 0, inner::sensitivity);
     }
 
     @Override
@@ -40,14 +46,18 @@ public record InBall(Prox inner, double[] centre, double radius) implements Prox
         return true;
     }
 
-    private double[] pulled(double[] point, double[] steps, double multiplier) {
+    private double multiplier(double[] point, double[] steps, double excess) {
+        return Roots.ofFalling(m -> excess(pulled(point, steps, m, inner::prox)), excess, 1e18, 2e-16 * radius);
+    }
+
+    private <T> T pulled(double[] point, double[] steps, double multiplier, BiFunction<double[], double[], T> step) {
         double[] from = new double[point.length];
         double[] shorter = new double[point.length];
         for (int j = 0; j < from.length; j++) {
             from[j] = (point[j] + multiplier * centre[j]) / (1 + multiplier);
             shorter[j] = steps[j] / (1 + multiplier);
         }
-        return inner.prox(from, shorter);
+        return step.apply(from, shorter);
     }
 
     private double excess(double[] u) {

@@ -84,6 +84,15 @@ public final class Piecewise {
         return Double.isNaN(p) ? p : best;
     }
 
+    /** The slope of the proximal step's objective on the inner side of a bound that holds it back; else 0. */
+    double boundPrice(double p, double step) {
+        double u = prox(p, step);
+        double pull = (u - p) / step;
+        double atLower = u == points[0] ? Math.max(0, pull + slopes[0]) : 0;
+        double atUpper = u == points[slopes.length] ? Math.min(0, pull + slopes[slopes.length - 1]) : 0;
+        return atLower + atUpper;
+    }
+
     private double better(double a, double b, double p, double step) {
         // (a - p)^2 - (b - p)^2, factored so that near candidates are still told apart.
         return Double.isNaN(a) || value(a) - value(b) + (a - b) * ((a - p) + (b - p)) / (2 * step) > 0 ? b : a;

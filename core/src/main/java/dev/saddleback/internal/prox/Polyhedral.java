@@ -2,6 +2,7 @@ package dev.saddleback.internal.prox;
 
 import dev.saddleback.Status;
 import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.lanes.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -69,6 +70,14 @@ public final class Polyhedral implements Prox {
         throw new Stopped(
                 Status.NUMERICAL_ERROR,
                 "No point could be found that meets the first-stage constraints. Check that they leave room, and that their coefficients are of similar size.");
+    }
+
+    @Override
+    public Sensitivity sensitivity(double[] point, double[] steps) {
+        prox(point, steps);
+        return new Sensitivity(
+                Vectors.times(-1, multipliers),
+                separable.sensitivity(new Dual(point, steps).shifted, steps).bounds());
     }
 
     /** The dual at the present multipliers. */

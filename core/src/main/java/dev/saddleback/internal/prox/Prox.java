@@ -11,6 +11,9 @@ public interface Prox {
     /** A minimiser of {@code value(u) + sum of (u[j] - point[j])^2 / (2 steps[j])}, as a new array. */
     double[] prox(double[] point, double[] steps);
 
+    /** That of the step which {@link #prox} takes. */
+    Sensitivity sensitivity(double[] point, double[] steps);
+
     boolean convex();
 
     /** Whether all steps have to be equal. */
@@ -34,6 +37,11 @@ public interface Prox {
                             + point.length + ", one for each of its player's variables.");
                 }
                 return result.clone();
+            }
+
+            @Override
+            public Sensitivity sensitivity(double[] point, double[] steps) {
+                return new Sensitivity(new double[0], new double[point.length]);
             }
 
             @Override

@@ -1,5 +1,6 @@
 package dev.saddleback.internal.prox;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A sum of functions of one variable each: a box, l1, and cardinality terms. */
@@ -20,6 +21,13 @@ public record Separable(List<Piecewise> parts) implements Prox {
             result[j] = parts.get(j).prox(point[j], steps[j]);
         }
         return result;
+    }
+
+    @Override
+    public Sensitivity sensitivity(double[] point, double[] steps) {
+        double[] bounds = new double[point.length];
+        Arrays.setAll(bounds, j -> parts.get(j).boundPrice(point[j], steps[j]));
+        return new Sensitivity(new double[0], bounds);
     }
 
     @Override

@@ -22,7 +22,8 @@ public record OutcomeSums(
         Bins batches,
         Bins histogram,
         List<Ranked> worst,
-        double[] binding)
+        double[] binding,
+        DetailSums details)
         implements Answer<OutcomeSums> {
     /** The most batches that a sample is cut into. */
     public static final int MOST_BATCHES = 16;
@@ -76,7 +77,8 @@ public record OutcomeSums(
                 Bins.empty(0),
                 Bins.empty(0),
                 List.of(),
-                Lanes.SHARED);
+                Lanes.SHARED,
+                DetailSums.NONE);
     }
 
     @Override
@@ -91,6 +93,7 @@ public record OutcomeSums(
                 batches.plus(later.batches),
                 histogram.plus(later.histogram),
                 Sums.leading(worst, later.worst, Ranked.WORST_FIRST),
-                Sums.plus(binding, later.binding));
+                Sums.plus(binding, later.binding),
+                details.plus(later.details));
     }
 }

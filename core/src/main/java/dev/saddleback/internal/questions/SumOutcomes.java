@@ -6,9 +6,16 @@ package dev.saddleback.internal.questions;
  * @param pilot whether the first block alone answers
  * @param spread with the centre, places the bins: even near the centre, and wider in proportion beyond the spread
  * @param highIsBad whether the highest outcomes are the worst
+ * @param details whether {@link DetailSums} are wanted too
  */
 public record SumOutcomes(
-        double[] first, RecourseSource source, boolean pilot, double centre, double spread, boolean highIsBad)
+        double[] first,
+        RecourseSource source,
+        boolean pilot,
+        double centre,
+        double spread,
+        boolean highIsBad,
+        boolean details)
         implements Question<OutcomeSums> {
     @Override
     public Effect effect() {

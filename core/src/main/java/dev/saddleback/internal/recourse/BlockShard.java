@@ -82,10 +82,18 @@ final class BlockShard implements Shard {
             return sum.pilot() && range.from() > 0
                     ? sum.none()
                     : plans.outcomes()
-                            .sum(sum, range, decisions(sum.source(), sum.first(), block, range, scratch), scratch);
+                            .sum(
+                                    sum,
+                                    range,
+                                    decisions(sum.source(), sum.first(), sum.details(), block, range, scratch),
+                                    scratch);
         } else if (question instanceof ListRecourse list) {
             return plans.outcomes()
-                    .list(list.first(), range, decisions(list.source(), list.first(), block, range, scratch), scratch);
+                    .list(
+                            list,
+                            range,
+                            decisions(list.source(), list.first(), list.withDuals(), block, range, scratch),
+                            scratch);
         }
         return load(question, range, scratch);
     }
@@ -113,7 +121,7 @@ final class BlockShard implements Shard {
     }
 
     private Decisions decisions(
-            RecourseSource source, double[] first, int block, ScenarioRange range, Scratch scratch) {
+            RecourseSource source, double[] first, boolean withDuals, int block, ScenarioRange range, Scratch scratch) {
         if (source instanceof RecourseSource.Interior fresh) {
             return FixedFirstStage.solve(
                     plans.interior(new BuildInterior(false, 0, fresh.scale())),
@@ -123,10 +131,10 @@ final class BlockShard implements Shard {
                     scratch);
         }
         if (source instanceof RecourseSource.Newton) {
-            return plans.newton().build(range, scratch).decisions(first, scratch);
+            return plans.newton().build(range, scratch).decisions(first, withDuals, scratch);
         }
         return interior.isEmpty()
-                ? newton.get(block).decisions(first, scratch)
+                ? newton.get(block).decisions(first, withDuals, scratch)
                 : interior.get(block).decisions(first, scratch);
     }
 

@@ -4,12 +4,14 @@ import dev.saddleback.Status;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.NamedExpression;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.questions.Built;
+import dev.saddleback.internal.questions.DetailSums;
 import dev.saddleback.internal.questions.ListRecourse;
 import dev.saddleback.internal.questions.OutcomeSums;
 import dev.saddleback.internal.questions.OutcomeSums.Bins;
@@ -24,8 +26,11 @@ import dev.saddleback.internal.scenarios.Decisions;
 import dev.saddleback.internal.scenarios.Loader;
 import dev.saddleback.internal.scenarios.ScenarioRange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Sums up, or lists, how a block's scenarios turn out at a fixed first stage. */
 final class OutcomeCollector {
@@ -35,12 +40,19 @@ final class OutcomeCollector {
     /** An inequality binds where its slack is below this share of its terms. */
     private static final double BINDING = 1e-6;
 
+    /** Quantiles of variables come from this many scenarios, or fewer if they would hold more than so many numbers. */
+    private static final int MOST_SAMPLED = 2000;
+
+    private static final int MOST_SAMPLED_NUMBERS = 2_000_000;
+
     private final Recipe recipe;
+    private final int[] constraints;
     private final List<Inequality> inequalities;
     private final Loader loader;
 
     OutcomeCollector(Recipe recipe) {
         this.recipe = recipe;
+        constraints = recipe.stage().constraints();
         inequalities = Inequality.of(recipe.stage());
         List<Formula> formulas = new ArrayList<>();
         for (Inequality row : inequalities) {
@@ -95,28 +107,72 @@ final class OutcomeCollector {
                 batches,
                 histogram,
                 worst,
-                binding(question.first(), batch, decisions.variables(), weights, scratch));
+                binding(question.first(), batch, decisions.variables(), weights, scratch),
+                question.details()
+                        ? details(
+                                shown(question.first(), batch, decisions.variables(), scratch),
+                                duals(decisions),
+                                batch,
+                                weights)
+                        : DetailSums.NONE);
     }
 
-    ListRecourse.Listing list(double[] first, ScenarioRange range, Decisions decisions, Scratch scratch) {
+    ListRecourse.Listing list(ListRecourse question, ScenarioRange range, Decisions decisions, Scratch scratch) {
         Batch batch = loader.load(range, scratch);
-        double[][] shown = shown(first, batch, decisions.variables(), scratch);
+        double[][] shown = shown(question.first(), batch, decisions.variables(), scratch);
+        double[][] duals = question.withDuals() ? duals(decisions) : new double[0][];
         List<ListRecourse.Entry> entries = new ArrayList<>();
         for (int s = 0; s < batch.count(); s++) {
             boolean solved = decisions.statuses()[s] == Status.SOLVED;
-            double[] values = new double[shown.length];
-            for (int j = 0; j < values.length; j++) {
-                values[j] = solved ? shown[j][s] + 0.0 : Double.NaN;
-            }
+
             int scenario = batch.scenarios()[s];
             entries.add(new ListRecourse.Entry(
                     scenario + 1,
                     range.data().label(scenario),
                     batch.probabilities()[s],
                     solved ? decisions.values()[s] : Double.NaN,
-                    values));
+                    lane(shown, s, solved),
+                    lane(duals, s, solved)));
         }
         return new ListRecourse.Listing(entries);
+    }
+
+    private static double[] lane(double[][] lanes, int s, boolean solved) {
+        double[] values = new double[lanes.length];
+        Arrays.setAll(values, j -> solved ? lanes[j][s] + 0.0 : Double.NaN);
+        return values;
+    }
+
+    /** Those of the user's constraints; NaN where the method has given none. */
+    private double[][] duals(Decisions decisions) {
+        double[] unknown = Vectors.filled(recipe.lanes(), Double.NaN);
+        return IntStream.of(constraints)
+                .mapToObj(r -> r < decisions.duals().length ? decisions.duals()[r] : unknown)
+                .toArray(double[][]::new);
+    }
+
+    /** A scenario joins the sample with a chance in proportion to its probability, decided by its number alone. */
+    private DetailSums details(double[][] shown, double[][] duals, Batch batch, double[] weights) {
+        int most = Math.max(1, Math.min(MOST_SAMPLED, MOST_SAMPLED_NUMBERS / (shown.length + 1)));
+        double threshold = recipe.scenarios().count() <= most ? 0 : 1.0 / most;
+        List<DetailSums.Sampled> sample = new ArrayList<>();
+        for (int s = 0; s < batch.count(); s++) {
+            if (weights[s] > threshold * new SplittableRandom(batch.scenarios()[s]).nextDouble()) {
+                sample.add(new DetailSums.Sampled(Math.max(weights[s], threshold), lane(shown, s, true)));
+            }
+        }
+        return new DetailSums(weighted(shown, weights, batch.count()), weighted(duals, weights, batch.count()), sample);
+    }
+
+    /** A lane without weight was not solved, and may hold anything. */
+    private static double[] weighted(double[][] lanes, double[] weights, int n) {
+        double[] sums = new double[lanes.length];
+        for (int j = 0; j < sums.length; j++) {
+            for (int s = 0; s < n; s++) {
+                sums[j] += weights[s] > 0 ? weights[s] * lanes[j][s] : 0;
+            }
+        }
+        return sums;
     }
 
     private static void add(Bins bins, int bin, double p, double d) {

@@ -9,8 +9,18 @@ import java.util.Arrays;
  * @param values psi2, by lane
  * @param variables by variable and lane
  * @param statuses of each lane: solved, infeasible, or a numerical error
+ * @param duals by row of the stage and lane: how fast psi2 grows with the side that binds, not scaled by probability;
+ *     empty unless they were asked for
  */
-public record Decisions(double[] values, double[][] variables, Status[] statuses) {
+public record Decisions(double[] values, double[][] variables, Status[] statuses, double[][] duals) {
+    public Decisions(double[] values, double[][] variables, Status[] statuses) {
+        this(values, variables, statuses, new double[0][]);
+    }
+
+    public Decisions withDuals(double[][] byRow) {
+        return new Decisions(values, variables, statuses, byRow);
+    }
+
     public static Status[] allSolved(int lanes) {
         Status[] statuses = new Status[lanes];
         Arrays.fill(statuses, Status.SOLVED);

@@ -7,16 +7,20 @@ import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.methods.Candidate;
 import dev.saddleback.internal.methods.LocalSolver;
+import dev.saddleback.internal.methods.Prices;
 import dev.saddleback.internal.methods.Progress;
+import dev.saddleback.internal.model.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Runs a solver from several starts, and keeps the distinct points that they lead to. */
 public final class Multistart {
     private static final String NEXT = "start";
     private static final String FOUND = "local solutions";
+    private static final String PRICES = "local prices";
     private static final double SAME = 1e-4;
 
     /** A local solution, and how many starts ended there. */
@@ -38,11 +42,14 @@ public final class Multistart {
     public Found run(LocalSolver solver, FirstStage first, double[] given, int count, Snapshot resumed) {
         Starts starts = new Starts(first, given, count);
         int begun = (int) resumed.state().getOrDefault(NEXT, new double[1])[0];
-        restore(resumed.state().getOrDefault(FOUND, Lanes.SHARED), given.length);
+        double[] prices = resumed.state().getOrDefault(PRICES, Lanes.SHARED);
+        restore(resumed.state().getOrDefault(FOUND, Lanes.SHARED), prices, first.stage());
+        List<Found> unpriced = prices.length == 0 ? found : List.of();
         Stopped failure = null;
         for (int index = begun; index < count; index++) {
             progress.remember(NEXT, new double[] {index});
             progress.remember(FOUND, saved(given.length));
+            progress.remember(PRICES, savedPrices(first.stage()));
             if (index > begun) {
                 progress.restart();
             }
@@ -62,7 +69,15 @@ public final class Multistart {
         if (found.isEmpty()) {
             throw Objects.requireNonNull(failure);
         }
-        return found.get(0);
+        Found best = found.get(0);
+        Candidate candidate = best.candidate;
+        if (unpriced.stream().anyMatch(old -> old.candidate.equals(candidate))) {
+            // Its checkpoint is of a release that kept no prices.
+            progress.restart();
+            return new Found(
+                    candidate.with(solver.solve(first, candidate.point()).prices()), best.objective, best.starts);
+        }
+        return best;
     }
 
     private void add(Candidate candidate, int starts) {
@@ -109,9 +124,28 @@ public final class Multistart {
         return all;
     }
 
-    private void restore(double[] saved, int size) {
-        for (int at = size; at < saved.length; at += size + 3) {
-            add(new Candidate(Arrays.copyOfRange(saved, at - size, at), saved[at], saved[at + 1]), (int) saved[at + 2]);
+    /** Each solution's duals, and then its reduced costs. */
+    private double[] savedPrices(Stage stage) {
+        return found.stream()
+                .map(one -> one.candidate.prices())
+                .flatMap(prices -> Stream.of(
+                        Arrays.copyOf(prices.duals(), stage.rows().size()),
+                        Arrays.copyOf(prices.reduced(), stage.size())))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private void restore(double[] saved, double[] prices, Stage stage) {
+        int size = stage.size();
+        int rows = stage.rows().size();
+        for (int at = size, from = rows; at < saved.length; at += size + 3, from += size + rows) {
+            Prices known = prices.length == 0
+                    ? Prices.NONE
+                    : new Prices(
+                            Arrays.copyOfRange(prices, from - rows, from),
+                            Arrays.copyOfRange(prices, from, from + size));
+            add(new Candidate(Arrays.copyOfRange(saved, at - size, at), saved[at], saved[at + 1], known), (int)
+                    saved[at + 2]);
         }
     }
 }

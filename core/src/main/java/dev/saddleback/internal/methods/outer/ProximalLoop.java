@@ -60,7 +60,11 @@ public record ProximalLoop(LocalSolver convex, Stopping stopping) implements Loc
             // The subproblems' own tolerance may keep the error from falling further.
             if (stopping.outerConverged(error, idle > 3)
                     || !Arrays.equals(ConvexifyingWeights.at(first, point, weights), weights)) {
-                return new Candidate(point, step.solution.recourse(), Math.max(error, step.solution.residual()));
+                return new Candidate(
+                        point,
+                        step.solution.recourse(),
+                        Math.max(error, step.solution.residual()),
+                        step.solution.prices());
             }
             first.checkBounded(start, point);
             Step next = null;

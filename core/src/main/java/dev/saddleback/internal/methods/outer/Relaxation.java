@@ -4,6 +4,7 @@ import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.methods.Candidate;
 import dev.saddleback.internal.methods.LocalSolver;
+import dev.saddleback.internal.methods.Prices;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
@@ -160,9 +161,23 @@ public final class Relaxation {
                 paid[k] = jumps(k) ? paid[k] && !isZero(k, point) : paid(point)[k];
             }
             if (seen.contains(Arrays.toString(paid))) {
-                return new Candidate(nudged(point, paid), solution.recourse(), solution.residual());
+                return new Candidate(
+                        nudged(point, paid), solution.recourse(), solution.residual(), withoutHolds(solution, paid));
             }
         }
+    }
+
+    /** A jump that is held by a bound has a price, which is not that of the user's bound. */
+    private Prices withoutHolds(Candidate solution, boolean[] paid) {
+        double[] reduced = solution.prices().reduced().clone();
+        for (int k = 0; k < atoms.size() && reduced.length > 0; k++) {
+            if (jumps(k) && !paid[k] && atoms.get(k).argument().size() == 1) {
+                int j = atoms.get(k).argument().columns()[0];
+                double bound = reduced[j] > 0 ? first.lower(j) : first.upper(j);
+                reduced[j] = solution.point()[j] == bound ? reduced[j] : 0;
+            }
+        }
+        return new Prices(solution.prices().duals(), reduced);
     }
 
     /** Which terms are beyond their concave kink. */

@@ -7,11 +7,15 @@ import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.job.Workers;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Vectors;
+import dev.saddleback.internal.methods.Candidate;
+import dev.saddleback.internal.methods.Prices;
 import dev.saddleback.internal.methods.Progress;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.Linking;
 import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
+import dev.saddleback.internal.prox.Sensitivity;
 import dev.saddleback.internal.questions.Multipliers;
 import dev.saddleback.internal.questions.SolveRecourse;
 import java.util.Arrays;
@@ -26,6 +30,9 @@ final class Game {
 
     /** Up to this many variables and constraints, a step's dense algebra takes well under a millisecond. */
     private static final int SMALL = 40;
+
+    /** The share of its usual length that a step of a nonconvex operator has, where it must not leave a solution. */
+    private static final double SHORT_STEP = 1e-3;
 
     final FirstStage first;
     final Side min;
@@ -131,7 +138,7 @@ final class Game {
             double unit = 1;
             boolean convex = side.prox().convex();
             if (!convex) {
-                steps = Vectors.times(1e-3, steps);
+                steps = Vectors.times(SHORT_STEP, steps);
                 unit = Arrays.stream(steps).reduce(1, Math::min);
             }
             residual += Vectors.norm(Vectors.plus(side.of(at), -1, side.step(at, gradient, unit))) / unit;
@@ -148,6 +155,25 @@ final class Game {
         // Large terms that cancel would hide a slope that still matters to the objective.
         relative = Math.max(relative, gain / size);
         return new Point(at, pass, recourseHessian, objective, gradient, hessian, curvatures, residual, relative);
+    }
+
+    /** A proximal step from a solution stays there, and its multipliers are those of the problem. */
+    Candidate priced(Point point) {
+        List<Row> rows = first.stage().rows();
+        double[] duals = new double[rows.size()];
+        double[] reduced = new double[point.at().length];
+        for (Side side : List.of(min, max)) {
+            double[] steps = Vectors.times(side.prox().convex() ? 1 : SHORT_STEP, side.steps(point.curvatures()));
+            Sensitivity slopes = side.sensitivity(point.at(), point.gradient(), steps);
+            int sign = side.player().sign();
+            reduced = side.into(reduced, Vectors.times(sign, slopes.bounds()));
+            for (int r = rows.size() - 1, k = slopes.hinges().length; r >= 0 && k > 0; r--) {
+                if (rows.get(r).player() == side.player() && rows.get(r).own().size() > 0) {
+                    duals[r] = sign * slopes.hinges()[--k];
+                }
+            }
+        }
+        return point.candidate().with(new Prices(duals, reduced));
     }
 
     boolean meetsTolerance(Point point) {

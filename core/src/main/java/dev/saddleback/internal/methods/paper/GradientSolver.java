@@ -53,7 +53,7 @@ record GradientSolver(
         if (method == Method.ACCELERATED) {
             point = new Accelerated(game, near.isPresent()).run(point);
             if (game.meetsTolerance(point)) {
-                return point.candidate();
+                return game.priced(point);
             }
             if (!lastResort) {
                 throw new Stopped(Status.NUMERICAL_ERROR, "The accelerated method stalled.");
@@ -62,7 +62,7 @@ record GradientSolver(
         Optional<Constants> constants = settings.constants();
         Steps steps =
                 constants.isPresent() ? new LemmaSteps(constants.get()) : new AdaptiveSteps(game, settings, point);
-        return workers.iterate(Ippgda.at(game, steps, point, true)).point().candidate();
+        return game.priced(workers.iterate(Ippgda.at(game, steps, point, true)).point());
     }
 
     /** Where many scenarios make a pass dear, the solution of a subsample is a start that saves most passes. */

@@ -11,7 +11,7 @@ public interface NewtonBlock {
     Multipliers solve(SolveRecourse question, Scratch scratch);
 
     /** The second stages at this first stage, in arrays that last as long as the scratch ones. */
-    Decisions decisions(double[] first, Scratch scratch);
+    Decisions decisions(double[] first, boolean withDuals, Scratch scratch);
 
     /** How many of the scenarios were drawn again. */
     int redrawn();

@@ -11,6 +11,7 @@ import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.Linking;
 import dev.saddleback.internal.model.Quadratic;
+import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.Symmetric;
 import dev.saddleback.internal.questions.Flaw;
@@ -53,6 +54,7 @@ public final class NewtonPlan {
     /** Of N with L as its border, whose Schur complement is the Hessian of psi2. */
     final Elimination sensitivity;
 
+    private final List<Row> constraints;
     private final List<Inequality> inequalities;
     private final Elimination elimination;
     private final Loader loader;
@@ -63,6 +65,7 @@ public final class NewtonPlan {
 
     public NewtonPlan(Recipe recipe) {
         Stage stage = recipe.stage();
+        constraints = stage.rows();
         inequalities = Inequality.of(stage);
         variables = stage.size();
         rows = inequalities.size();
@@ -145,6 +148,22 @@ public final class NewtonPlan {
 
     Batch load(ScenarioRange range, Scratch scratch) {
         return loader.load(range, scratch);
+    }
+
+    /** The duals of the stage's rows, from the multipliers of their sides, which come in the order of {@link Inequality#of}. */
+    double[][] duals(double[][] multipliers, int n, Scratch scratch) {
+        double[][] duals = new double[constraints.size()][];
+        for (int r = 0, side = 0; r < duals.length; r++) {
+            Row row = constraints.get(r);
+            duals[r] = scratch.filled(0, n);
+            if (!row.isEquality() && !row.lower().isInfinite()) {
+                Lanes.addScaled(duals[r], multipliers[side++], row.player().sign(), n);
+            }
+            if (!row.isEquality() && !row.upper().isInfinite()) {
+                Lanes.addScaled(duals[r], multipliers[side++], -row.player().sign(), n);
+            }
+        }
+        return duals;
     }
 
     Parts parts(Values values) {

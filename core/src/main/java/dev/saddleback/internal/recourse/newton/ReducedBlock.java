@@ -102,7 +102,7 @@ final class ReducedBlock implements NewtonBlock {
     }
 
     @Override
-    public Decisions decisions(double[] first, Scratch scratch) {
+    public Decisions decisions(double[] first, boolean withDuals, Scratch scratch) {
         State state = solve(first, 0, scratch);
         NewtonPlan.Reduction reduction = plan.reduce(plan.load(range, scratch), scratch);
         double[] values = dualValue(state, scratch);
@@ -120,7 +120,8 @@ final class ReducedBlock implements NewtonBlock {
             statuses[s] =
                     !drowned && Double.isFinite(state.squares[s] + values[s]) ? Status.SOLVED : Status.NUMERICAL_ERROR;
         }
-        return new Decisions(values, Arrays.copyOf(z, plan.variables), statuses);
+        Decisions result = new Decisions(values, Arrays.copyOf(z, plan.variables), statuses);
+        return withDuals ? result.withDuals(plan.duals(multipliers, n, scratch)) : result;
     }
 
     private State solve(double[] first, double tolerance, Scratch scratch) {

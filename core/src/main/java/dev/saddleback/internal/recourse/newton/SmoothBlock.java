@@ -74,7 +74,7 @@ final class SmoothBlock implements NewtonBlock {
     }
 
     @Override
-    public Decisions decisions(double[] first, Scratch scratch) {
+    public Decisions decisions(double[] first, boolean withDuals, Scratch scratch) {
         Decisions result =
                 new Decisions(scratch.take(), scratch.take(plan.variables), Decisions.allSolved(batch.count()));
         SemismoothNewton newton = new SemismoothNewton(plan.variables, plan.rows);
@@ -88,7 +88,16 @@ final class SmoothBlock implements NewtonBlock {
                 result.variables()[j][s] = points[s][j];
             }
         }
-        return result;
+        if (!withDuals) {
+            return result;
+        }
+        double[][] multipliers = scratch.take(plan.rows);
+        for (int r = 0; r < plan.rows; r++) {
+            for (int s = 0; s < batch.count(); s++) {
+                multipliers[r][s] = points[s][plan.variables + r];
+            }
+        }
+        return result.withDuals(plan.duals(multipliers, batch.count(), scratch));
     }
 
     /** One scenario's equations at a first stage: the gradient of its Lagrangian, with the signs that H has. */

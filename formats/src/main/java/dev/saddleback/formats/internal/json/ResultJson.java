@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.saddleback.Details;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
@@ -87,6 +88,13 @@ public final class ResultJson {
         json.writeNumberField("scenarios", solution.scenarios());
         json.writeNumberField("redrawn", solution.redrawn());
         numbers("variables", solution.variables());
+        numbers("duals", solution.duals());
+        numbers("reduced_costs", solution.reducedCosts());
+        json.writeArrayFieldStart("stages");
+        for (double share : solution.stages()) {
+            number(share);
+        }
+        json.writeEndArray();
         if (!solution.localSolutions().isEmpty()) {
             json.writeArrayFieldStart("local_solutions");
             for (Solution.Local local : solution.localSolutions()) {
@@ -99,6 +107,7 @@ public final class ResultJson {
             json.writeEndArray();
         }
         quantiles(solution.outcomes());
+        details(solution.details());
     }
 
     private void write(Evaluation evaluation) throws IOException {
@@ -115,6 +124,7 @@ public final class ResultJson {
         }
         json.writeEndArray();
         quantiles(evaluation.outcomes());
+        details(evaluation.details());
     }
 
     private void write(GapBound gap) throws IOException {
@@ -155,6 +165,13 @@ public final class ResultJson {
             json.writeString(warning);
         }
         json.writeEndArray();
+    }
+
+    private void details(Optional<Details> details) throws IOException {
+        if (details.isPresent()) {
+            numbers("means", details.get().means());
+            numbers("mean_duals", details.get().meanDuals());
+        }
     }
 
     private void quantiles(Optional<Outcomes> outcomes) throws IOException {
