@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> MODULES =
             List.of("core", "formats", "protocol", "scenario-workers", "coordinator", "engine", "cli");
-    private static final Set<String> PENDING = Set.of("formats", "engine", "cli");
+    private static final Set<String> PENDING = Set.of("cli");
     private static final Set<String> BUILDERS = Set.of("dev.saddleback.ProblemBuilder", "dev.saddleback.Proximals");
 
     /** What each part of core may use. */

@@ -31,6 +31,7 @@ public final class FirstStage {
     /** A smooth argument cannot be made exactly 0, so it counts as 0 below this. */
     public static final double SMOOTH_ZERO = 1e-8;
 
+    /** An iterate this many times beyond the sizes of the data is taken to be running away. */
     private static final double FAR = 1e12;
 
     private final Stage stage;

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** A limited-memory estimate of the inverse Jacobian of a residual, from recent steps and the changes they made. */
 public final class Lbfgs {
+    /** A step along which the curvature is below this teaches nothing. */
+    private static final double LEAST_CURVATURE = 1e-12;
+
     private static final int MEMORY = 20;
 
     private final double[] weights;
@@ -29,7 +32,7 @@ public final class Lbfgs {
 
     /** Learns from a step, if it shows positive curvature. */
     public void learn(double[] step, double[] change) {
-        if (dot(step, change) > 1e-12 * dot(step, step)) {
+        if (dot(step, change) > LEAST_CURVATURE * dot(step, step)) {
             steps.add(step);
             changes.add(change);
             if (steps.size() > MEMORY) {

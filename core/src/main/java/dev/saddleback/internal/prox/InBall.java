@@ -10,6 +10,15 @@ import java.util.function.BiFunction;
  * centre) / (1 + m), with steps / (1 + m).
  */
 public record InBall(Prox inner, double[] centre, double radius) implements Prox {
+    /** The ball's multiplier is sought up to this. */
+    private static final double MOST_MULTIPLIER = 1e18;
+
+    /** The distance is matched to this share of the radius. */
+    private static final double ROUNDING = 2e-16;
+
+    /** A result that is further out than this share of the ball's size shows that the set is empty. */
+    private static final double OUTSIDE = 1e-9;
+
     @Override
     public double value(double[] point) {
         return inner.value(point);
@@ -22,7 +31,7 @@ public record InBall(Prox inner, double[] centre, double radius) implements Prox
             return free;
         }
         double[] result = pulled(point, steps, multiplier(point, steps, excess(free)), inner::prox);
-        if (excess(result) > 1e-9 * (radius + Math.sqrt(Lanes.dot(centre, centre, centre.length)))) {
+        if (excess(result) > OUTSIDE * (radius + Math.sqrt(Lanes.dot(centre, centre, centre.length)))) {
             throw new Stopped(
                     Status.INFEASIBLE,
                     "The first stage is infeasible: no point of its ball meets its other constraints. Enlarge the ball, or relax them.");
@@ -47,7 +56,7 @@ public record InBall(Prox inner, double[] centre, double radius) implements Prox
     }
 
     private double multiplier(double[] point, double[] steps, double excess) {
-        return Roots.ofFalling(m -> excess(pulled(point, steps, m, inner::prox)), excess, 1e18, 2e-16 * radius);
+        return Roots.ofFalling(m -> excess(pulled(point, steps, m, inner::prox)), excess, MOST_MULTIPLIER, ROUNDING * radius);
     }
 
     private <T> T pulled(double[] point, double[] steps, double multiplier, BiFunction<double[], double[], T> step) {

@@ -5,6 +5,9 @@ import java.util.TreeSet;
 
 /** A piecewise linear function of one variable on an interval, which may jump. Its proximal step is exact. */
 public final class Piecewise {
+    /** Stands for a missing bound, so that a piece has a finite middle. */
+    private static final double FAR = 1e300;
+
     private final List<Kink> kinks;
     /** The lower bound, the breakpoints between the bounds, and the upper bound. */
     private final double[] points;
@@ -34,7 +37,7 @@ public final class Piecewise {
         points[count] = upper;
         slopes = new double[count];
         for (int i = 0; i < count; i++) {
-            double inside = Math.max(points[i], -1e300) / 2 + Math.min(points[i + 1], 1e300) / 2;
+            double inside = Math.max(points[i], -FAR) / 2 + Math.min(points[i + 1], FAR) / 2;
             for (Kink kink : kinks) {
                 slopes[i] += kink.derivative(inside);
             }

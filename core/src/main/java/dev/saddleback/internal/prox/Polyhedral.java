@@ -17,6 +17,24 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * multipliers are kept as the next call's start, so an instance serves one thread.
  */
 public final class Polyhedral implements Prox {
+    /** The relative error of the dual at which a step is exact but for rounding. */
+    private static final double EXACT = 2e-15;
+
+    /** The error that is accepted once many rounds have not reached that. */
+    private static final double ENOUGH = 1e-12;
+
+    /** Keeps the curvature of an empty row from being 0. */
+    private static final double LEAST_CURVATURE = 1e-300;
+
+    /** This share of a diagonal entry is added to it, because rows may be dependent. */
+    private static final double RIDGE = 1e-13;
+
+    /** Where the entry is 0, it is this share of the most that it could be. */
+    private static final double FLAT_RIDGE = 1e-6;
+
+    /** A line search ends at this share of its first slope. */
+    private static final double FLAT_SLOPE = 1e-6;
+
     private static final int MOST_ROUNDS = 2000;
 
     private final Separable separable;
@@ -51,11 +69,11 @@ public final class Polyhedral implements Prox {
     public double[] prox(double[] point, double[] steps) {
         Dual dual = new Dual(point, steps);
         for (int round = 0; round < MOST_ROUNDS && Double.isFinite(dual.error); round++) {
-            if (dual.error <= (round < 20 ? 2e-15 : 1e-12)) {
+            if (dual.error <= (round < 20 ? EXACT : ENOUGH)) {
                 return dual.u;
             }
             dual.ascend(dual.newtonDirection());
-            for (int r = 0; r < multipliers.length && round > 0 && dual.error > 2e-15; r++) {
+            for (int r = 0; r < multipliers.length && round > 0 && dual.error > EXACT; r++) {
                 if (dual.slopes[r] != 0) {
                     double[] direction = new double[multipliers.length];
                     direction[r] = dual.slopes[r] / dual.curvature(r);
@@ -140,7 +158,7 @@ public final class Polyhedral implements Prox {
         /** The most curvature that the dual can have in one multiplier. */
         double curvature(int r) {
             Hinge hinge = hinges.get(r);
-            double sum = 1e-300;
+            double sum = LEAST_CURVATURE;
             for (int k = 0; k < hinge.columns().length; k++) {
                 sum += steps[hinge.columns()[k]] * hinge.coefficients()[k] * hinge.coefficients()[k];
             }
@@ -168,7 +186,7 @@ public final class Polyhedral implements Prox {
             }
             DMatrixRMaj gram = CommonOps_DDRM.multTransB(rows, rows, null);
             for (int i = 0; i < moving.length; i++) {
-                gram.add(i, i, gram.get(i, i) > 0 ? 1e-13 * gram.get(i, i) : 1e-6 * curvature(moving[i]));
+                gram.add(i, i, gram.get(i, i) > 0 ? RIDGE * gram.get(i, i) : FLAT_RIDGE * curvature(moving[i]));
             }
             double[] direction = new double[slopes.length];
             LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(moving.length);
@@ -203,7 +221,7 @@ public final class Polyhedral implements Prox {
             }
             double[] push = transposed(direction);
             double start = initial;
-            double length = Roots.ofFalling(t -> start + change(push, t), initial, longest, 1e-6 * initial);
+            double length = Roots.ofFalling(t -> start + change(push, t), initial, longest, FLAT_SLOPE * initial);
             for (int r = 0; r < direction.length; r++) {
                 if (direction[r] != 0) {
                     boolean stopped = (stops[r] - multipliers[r]) / direction[r] <= length;

@@ -4,6 +4,12 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The line search of the dual methods. */
 final class Roots {
+    /** A bracket grows no further. */
+    private static final double FAR = 1e30;
+
+    /** A bracket that is narrower than this share of its end cannot be split. */
+    private static final double ROUNDING = 1e-16;
+
     private Roots() {}
 
     /**
@@ -15,13 +21,13 @@ final class Roots {
         double above = atZero;
         double high = Math.min(1, limit);
         double below = function.applyAsDouble(high);
-        while (below > tolerance && high < Math.min(limit, 1e30)) {
+        while (below > tolerance && high < Math.min(limit, FAR)) {
             low = high;
             above = below;
             high = Math.min(8 * high, limit);
             below = function.applyAsDouble(high);
         }
-        for (int k = 1; below < -tolerance && k < 300 && high - low > 1e-16 * high; k++) {
+        for (int k = 1; below < -tolerance && k < 300 && high - low > ROUNDING * high; k++) {
             double t = low + (high - low) * (k % 3 == 0 ? 0.5 : above / (above - below));
             double value = function.applyAsDouble(t);
             if (value > tolerance) {

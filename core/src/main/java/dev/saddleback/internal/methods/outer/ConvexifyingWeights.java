@@ -10,6 +10,12 @@ import org.ejml.simple.SimpleMatrix;
 
 /** The weights of the {@link ProximalLoop}: a diagonal that makes the first stage's Hessian in x1 convex. */
 final class ConvexifyingWeights {
+    /** The terms of a gradient count as at least this large. */
+    private static final double LEAST_TERMS = 1e-5;
+
+    /** Even a convex quadratic gets this share of its rows' sizes, to be strongly convex. */
+    private static final double LEAST_FACTOR = 1e-6;
+
     /** A box wider than this stands for no bounds. */
     private static final double WIDE = 1e9;
 
@@ -34,10 +40,10 @@ final class ConvexifyingWeights {
                 sizes[j] += Math.abs(hessian[j][k]) * units[k] / units[j];
             }
             // The curvature here says little of a curve nearby, so the step is also kept to the point's size.
-            sizes[j] += quadratic ? 0 : 0.1 * (terms[j] + 1e-5) / (1 + Math.abs(point[j]));
+            sizes[j] += quadratic ? 0 : 0.1 * (terms[j] + LEAST_TERMS) / (1 + Math.abs(point[j]));
         }
         double factor = quadratic
-                ? Math.max(1e-6, 1.05 * concavity(hessian, sizes))
+                ? Math.max(LEAST_FACTOR, 1.05 * concavity(hessian, sizes))
                 : Math.max(0.5, 2 * concavity(hessian, sizes));
         return Vectors.plus(weights, factor, sizes);
     }

@@ -21,6 +21,7 @@ public final class Multistart {
     private static final String NEXT = "start";
     private static final String FOUND = "local solutions";
     private static final String PRICES = "local prices";
+    /** Two local solutions are one where they differ by less than this, relatively. */
     private static final double SAME = 1e-4;
 
     /** A local solution, and how many starts ended there. */

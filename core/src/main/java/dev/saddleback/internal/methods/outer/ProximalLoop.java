@@ -19,6 +19,8 @@ import java.util.Arrays;
  * envelope), so quasi-Newton steps move the centre wherever they descend.
  */
 public record ProximalLoop(LocalSolver convex, Stopping stopping) implements LocalSolver {
+    /** Subproblems give the envelope to about this share of itself. */
+    private static final double NOISE = 1e-8;
 
     /** A subproblem's solution, with its value. */
     private record Step(double[] centre, Candidate solution, double[] residual, double envelope) {}
@@ -72,7 +74,7 @@ public record ProximalLoop(LocalSolver convex, Stopping stopping) implements Loc
                 double[] move = memory.isEmpty() ? Vectors.times(stretch, step.residual) : memory.solve(step.residual);
                 next = step(first, Vectors.plus(step.centre, -1, move), weights);
             }
-            double noise = 1e-8 * Math.abs(step.envelope);
+            double noise = NOISE * Math.abs(step.envelope);
             if (next == null
                     || !(next.envelope <= step.envelope - memory.dot(step.residual, step.residual) / 2 + noise)) {
                 stretch = next == null ? 1 : 0.5;

@@ -25,6 +25,15 @@ import java.util.Set;
  * holds the unpaid arguments at 0.
  */
 public final class Relaxation {
+    /** A jump's width shrinks to this share before flips are tried. */
+    private static final double NARROWING = 1e-2;
+
+    /** A flip must lower the objective by this share of it. */
+    private static final double BETTER = 1e-9;
+
+    /** A jump's argument counts as 0 below this share of its reach and its terms. */
+    private static final double NEGLIGIBLE = 1e-8;
+
     private static final int MOST_LEVELS = 16;
     private static final int MOST_FLIPS = 60;
 
@@ -89,13 +98,13 @@ public final class Relaxation {
         }
         best = finish(best.point());
         for (int k = 0; k < widths.length; k++) {
-            widths[k] *= jumps(k) ? 1e-2 : 1;
+            widths[k] *= jumps(k) ? NARROWING : 1;
         }
         for (int tried = 0, since = 0; tried < MOST_FLIPS && since < widths.length; tried++, since++) {
             int k = tried % widths.length;
             if (jumps(k)) {
                 Candidate other = flip(best, k);
-                if (objective(other) < objective(best) - 1e-9 * Math.abs(objective(best))) {
+                if (objective(other) < objective(best) - BETTER * Math.abs(objective(best))) {
                     best = other;
                     since = 0;
                 }
@@ -260,7 +269,7 @@ public final class Relaxation {
     private boolean isZero(int k, double[] point) {
         return level(k, point)
                 <= (k < atoms.size()
-                        ? 1e-8 * (reach(k) + atoms.get(k).argument().terms(point))
+                        ? NEGLIGIBLE * (reach(k) + atoms.get(k).argument().terms(point))
                         : FirstStage.SMOOTH_ZERO);
     }
 

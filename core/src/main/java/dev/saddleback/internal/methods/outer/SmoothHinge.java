@@ -19,6 +19,9 @@ import org.ejml.simple.SimpleMatrix;
  */
 record SmoothHinge(SmoothFunction argument, Player player, double cap, double multiplier, double penalty)
         implements SmoothFunction {
+    /** A larger penalty would drown the objective. */
+    private static final double MOST_PENALTY = 1e9;
+
     private static final int MOST_ROUNDS = 40;
 
     static SmoothHinge of(SmoothFunction argument, Player player, double cap) {
@@ -56,7 +59,7 @@ record SmoothHinge(SmoothFunction argument, Player player, double cap, double mu
                                 old.player,
                                 old.cap,
                                 old.next(point),
-                                Math.min(1e9, growth * old.penalty)));
+                                Math.min(MOST_PENALTY, growth * old.penalty)));
             }
             before = error;
         }

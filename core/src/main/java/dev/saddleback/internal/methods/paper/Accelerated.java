@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
  * does neither is tried again with more damping, which in the limit makes it a proximal gradient step on the merit.
  */
 final class Accelerated {
+    /** Damping starts from this, and is dropped once it is down to it. */
+    private static final double LEAST_DAMPING = 1e-3;
+
+    /** One refused step raises the damping by at most this factor. */
+    private static final double MOST_GROWTH = 1e3;
+
     /** After this many passes in a row that gain nothing, another method takes over. */
     private static final int PATIENCE = 25;
 
@@ -60,7 +66,7 @@ final class Accelerated {
             double gained = base.upper - trial.lower();
             if (better || gained >= promised / 4 - noise) {
                 idle = better || (base.lower() - trial.upper > noise) ? 0 : idle;
-                damping = better || gained >= promised * 0.75 ? (damping > 1e-3 ? damping / 8 : 0) : damping;
+                damping = better || gained >= promised * 0.75 ? (damping > LEAST_DAMPING ? damping / 8 : 0) : damping;
                 base = trial;
                 game.checkBounded(base.point);
             } else {
@@ -68,7 +74,9 @@ final class Accelerated {
                 double missing = 2 * (trial.lower() - expected) / model.distance(target);
                 damping = Math.max(
                         4 * damping,
-                        Double.isFinite(missing) ? Math.max(1e-3, Math.min(missing, 1e3 * (1 + damping))) : 1);
+                        Double.isFinite(missing)
+                                ? Math.max(LEAST_DAMPING, Math.min(missing, MOST_GROWTH * (1 + damping)))
+                                : 1);
             }
         }
         return solution != null ? solution : base.point;

@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * than expected is taken back, and a run that circles gets a shorter step in x1.
  */
 final class AdaptiveSteps implements Steps {
+    /** Scenarios are solved to this share of the first stage's residual. */
+    private static final double ACCURACY = 1e-2;
+
+    /** A squared move below this share of the squared point is rounding. */
+    private static final double STILL = 1e-24;
+
     private static final int WINDOW = 30;
 
     private final Game game;
@@ -39,7 +45,7 @@ final class AdaptiveSteps implements Steps {
         this.game = game;
         this.settings = settings;
         period = Math.max(10, start.at().length);
-        accuracy = 1e-2 * start.residual();
+        accuracy = ACCURACY * start.residual();
         bestResidual = start.residual();
         anchor = start.at();
         fit(start);
@@ -82,7 +88,7 @@ final class AdaptiveSteps implements Steps {
         }
         count++;
         // The error of a multiplier must stay small beside the step that it drives, in any units.
-        accuracy = Math.min(0.9 * accuracy, 1e-2 * to.residual() * Math.min(1, Math.min(x(), y())));
+        accuracy = Math.min(0.9 * accuracy, ACCURACY * to.residual() * Math.min(1, Math.min(x(), y())));
         if (fresh && refusals == 0) {
             fit(to);
         }
@@ -144,7 +150,7 @@ final class AdaptiveSteps implements Steps {
                 size += to.at()[j] * to.at()[j] / step;
             }
         }
-        return changed > 4 * moved && moved > 1e-24 * size && to.residual() > from.residual();
+        return changed > 4 * moved && moved > STILL * size && to.residual() > from.residual();
     }
 
     /** Halves the step in x1 after a window in which the residual did not fall and the path came back on itself. If it ran straight instead, the problem may be unbounded. */

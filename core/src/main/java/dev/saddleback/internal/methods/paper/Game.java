@@ -23,6 +23,30 @@ import java.util.List;
 
 /** The whole problem as a function of the first stage. Each evaluation is one pass over the scenarios. */
 final class Game {
+    /** A proximal step of this length only projects. */
+    private static final double NO_STEP = 1e-30;
+
+    /** The terms of a gradient count as at least this share of the largest at the start, or of 1. */
+    private static final double FLOOR = 1e-3;
+
+    /** The share of the usual step by which a nonconvex operator's residual is measured. */
+    private static final double SHORT_STEP = 1e-3;
+
+    /** The share of a point, or of its terms, that the relative residual allows for rounding. */
+    private static final double ROUNDING = 1e-5;
+
+    /** That allowance is at most this many times the gradient's terms. */
+    private static final double MOST_ROUNDING = 1e3;
+
+    /** An entry below this share of a direction's length is left out of it. */
+    private static final double STRAY = 1e-6;
+
+    /** A curvature counts as at least this share of the slope over the variable's reach. */
+    private static final double LEAST_CURVATURE = 1e-3;
+
+    /** Keeps that curvature from being 0. */
+    private static final double LEAST_SLOPE = 1e-100;
+
     /** A subsample is solved to this relative residual, in at most so many passes. */
     private static final double ROUGH = 1e-4;
 
@@ -79,7 +103,7 @@ final class Game {
 
     /** A proximal step this short is the projection. Its multipliers are no start for a real step, so the side is dropped. */
     private static double[] project(Side side, double[] point) {
-        return side.into(point, side.step(point, new double[point.length], 1e-30));
+        return side.into(point, side.step(point, new double[point.length], NO_STEP));
     }
 
     /** The first pass, at the feasible point nearest to the start. */
@@ -125,7 +149,7 @@ final class Game {
             return new Point(at, pass, recourseHessian, Double.NaN, gradient, hessian, terms, Double.NaN, Double.NaN);
         }
         if (Double.isNaN(floor)) {
-            floor = 1e-3 * Math.min(1, Lanes.largest(terms, terms.length)) + Double.MIN_NORMAL;
+            floor = FLOOR * Math.min(1, Lanes.largest(terms, terms.length)) + Double.MIN_NORMAL;
         }
         double[] curvatures = curvatures(at, hessian, terms);
         double residual = 0;
@@ -146,10 +170,10 @@ final class Game {
             for (int k = 0; k < steps.length; k++) {
                 int j = side.columns()[k];
                 double slope = Math.abs(moved[k] - at[j]) / steps[k];
-                double rounding = Math.min(1e-5 * Math.abs(at[j]) / steps[k], 1e3 * (terms[j] + floor));
+                double rounding = Math.min(ROUNDING * Math.abs(at[j]) / steps[k], MOST_ROUNDING * (terms[j] + floor));
                 relative = Math.max(relative, slope / (terms[j] + floor + rounding));
                 gain += convex ? slope * Math.abs(at[j]) : 0;
-                size += (1e-5 * (terms[j] + rounding) + floor) * Math.abs(at[j]);
+                size += (ROUNDING * (terms[j] + rounding) + floor) * Math.abs(at[j]);
             }
         }
         // Large terms that cancel would hide a slope that still matters to the objective.
@@ -216,7 +240,7 @@ final class Game {
         double[] direction = Vectors.plus(min.of(to.at()), -1, min.of(from));
         double length = Vectors.norm(direction);
         for (int k = 0; k < direction.length; k++) {
-            direction[k] = Math.abs(direction[k]) > 1e-6 * length ? direction[k] / length : 0;
+            direction[k] = Math.abs(direction[k]) > STRAY * length ? direction[k] / length : 0;
         }
         double[] far = min.into(to.at(), Vectors.plus(min.of(to.at()), 100 * first.horizon(start), direction));
         return project(Side.of(first, Player.MIN), far);
@@ -250,7 +274,8 @@ final class Game {
         for (int j = 0; j < at.length; j++) {
             double width = first.upper(j) - first.lower(j);
             double reach = width > 0 ? Math.min(width, 1 + Math.abs(at[j])) : 1;
-            curvatures[j] = Math.max(Math.abs(hessian[j][j]), 1e-3 * Math.max(terms[j] + floor, 1e-100) / reach);
+            curvatures[j] = Math.max(
+                    Math.abs(hessian[j][j]), LEAST_CURVATURE * Math.max(terms[j] + floor, LEAST_SLOPE) / reach);
         }
         for (int j : min.columns()) {
             for (int k : max.columns()) {

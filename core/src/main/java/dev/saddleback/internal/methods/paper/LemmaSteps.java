@@ -6,6 +6,9 @@ import dev.saddleback.internal.job.Stopped;
 
 /** The step sizes and tolerances of Lemma 5.4, with its beta at half of the largest allowed value. */
 final class LemmaSteps implements Steps {
+    /** The tolerance that the lemma's sequence starts from. */
+    private static final double FIRST_DELTA = 1e-2;
+
     /** The lemma's tolerances shrink geometrically, and would soon pass machine precision. */
     private static final double FLOOR = 1e-14;
 
@@ -13,7 +16,7 @@ final class LemmaSteps implements Steps {
     private final double stepX;
     private final double weight;
     private final double shrinkage;
-    private double delta = 1e-2;
+    private double delta = FIRST_DELTA;
 
     LemmaSteps(Constants c) {
         constants = c;

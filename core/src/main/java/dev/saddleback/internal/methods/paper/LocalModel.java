@@ -6,6 +6,15 @@ import dev.saddleback.internal.questions.Multipliers;
 
 /** The first stage with the expected recourse replaced by its expansion at one point. */
 final class LocalModel {
+    /** The max player's reply is solved this far, because the min player's gradient comes from it. */
+    private static final double REPLY_ACCURACY = 1e-11;
+
+    /** The min player's step is solved this far. */
+    private static final double STEP_ACCURACY = 1e-8;
+
+    /** A step of this many times the point's size is cut short, since the model may be unbounded. */
+    private static final double FAR = 1e3;
+
     private final Game game;
     private final Point base;
     private final boolean curved;
@@ -40,7 +49,8 @@ final class LocalModel {
             }
             return -value;
         };
-        reply = new ProximalDescent(loss, max.prox(), max.steps(base.curvatures())).minimise(reply, 1e-11, y -> false);
+        reply = new ProximalDescent(loss, max.prox(), max.steps(base.curvatures()))
+                .minimise(reply, REPLY_ACCURACY, y -> false);
         return max.into(at, reply);
     }
 
@@ -62,9 +72,10 @@ final class LocalModel {
             }
             return value;
         };
-        double far = 1e3 * (1 + Vectors.norm(centre));
+        double far = FAR * (1 + Vectors.norm(centre));
         double[] steps = Vectors.times(1 / (1 + damping), min.steps(base.curvatures()));
-        double[] x = new ProximalDescent(loss, min.prox(), steps).minimise(centre, 1e-8, u -> Vectors.norm(u) > far);
+        double[] x = new ProximalDescent(loss, min.prox(), steps)
+                .minimise(centre, STEP_ACCURACY, u -> Vectors.norm(u) > far);
         return replied(min.into(base.at(), x));
     }
 

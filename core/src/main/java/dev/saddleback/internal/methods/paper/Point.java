@@ -22,6 +22,9 @@ record Point(
         double[] curvatures,
         double residual,
         double relative) {
+    /** The share of an objective's parts that a pass may lose to rounding. */
+    private static final double ROUNDING = 1e-13;
+
     boolean isFinite() {
         return Double.isFinite(objective + residual);
     }
@@ -32,6 +35,6 @@ record Point(
 
     /** Differences of the objective below this may be rounding. */
     double noise() {
-        return 1e-13 * (Math.abs(objective) + Math.abs(pass.value()) + Math.abs(objective - pass.value()));
+        return ROUNDING * (Math.abs(objective) + Math.abs(pass.value()) + Math.abs(objective - pass.value()));
     }
 }

@@ -11,6 +11,24 @@ import java.util.function.Predicate;
  * PANOC (Stella, Themelis, Sopasakis and Patrinos, 2017).
  */
 final class ProximalDescent {
+    /** A squared step below this share of the squared point no longer moves it. */
+    private static final double STILL = 1e-31;
+
+    /** A squared step below this share of the squared point is too short to test. */
+    private static final double TINY = 1e-26;
+
+    /** A trial must gain this share of what a plain step promises. */
+    private static final double SUFFICIENT = 1e-3;
+
+    /** Steps are halved no further. */
+    private static final double LEAST_DAMPING = 1e-30;
+
+    /** The share of a value's terms by which the test of a step's safety may miss. */
+    private static final double VALUE_ERROR = 1e-9;
+
+    /** A change of the objective below this share of its terms may be rounding. */
+    private static final double ROUNDING = 1e-14;
+
     private static final int MOST_STEPS = 5000;
     private static final int PATIENCE = 12;
 
@@ -59,7 +77,7 @@ final class ProximalDescent {
         double lowest = Double.POSITIVE_INFINITY;
         int idle = 0;
         for (int k = 0; k < MOST_STEPS && idle < PATIENCE && slope(step) > target && !farEnough.test(step.to.at); k++) {
-            if (step.square <= 1e-31 * memory.dot(step.to.at, step.to.at)) {
+            if (step.square <= STILL * memory.dot(step.to.at, step.to.at)) {
                 break;
             }
             step = next(step);
@@ -77,7 +95,7 @@ final class ProximalDescent {
                 Step trial = step(sample(Vectors.plus(step.to.at, length, beyond)));
                 double gain = step.total - trial.total;
                 if (gain > noise(step)
-                        ? gain >= 1e-3 * step.square / damping
+                        ? gain >= SUFFICIENT * step.square / damping
                         : gain >= -noise(step) && trial.square < step.square) {
                     return learn(step, trial);
                 }
@@ -95,7 +113,7 @@ final class ProximalDescent {
 
     private Step safeStep(Sample from) {
         Step step = step(from);
-        while (!step.safe && damping > 1e-30) {
+        while (!step.safe && damping > LEAST_DAMPING) {
             damping /= 2;
             memory.forget();
             step = step(from);
@@ -110,12 +128,12 @@ final class ProximalDescent {
         double square = memory.dot(residual, residual);
         double bend = Vectors.dot(Vectors.plus(from.gradient, -1, to.gradient), residual);
         double excess = to.value - from.value + Vectors.dot(from.gradient, residual) - square / (2 * damping);
-        boolean tiny = square <= 1e-26 * memory.dot(from.at, from.at);
+        boolean tiny = square <= TINY * memory.dot(from.at, from.at);
         // Values lose half of their digits to rounding on a short step, where the gradients still tell.
         boolean safe = tiny
                 || (bend <= square / damping
                         && excess
-                                <= 1e-9 * (Math.abs(from.value) + Math.abs(Vectors.dot(from.gradient, from.at)))
+                                <= VALUE_ERROR * (Math.abs(from.value) + Math.abs(Vectors.dot(from.gradient, from.at)))
                                         + square / (4 * damping));
         return new Step(from, to, residual, square, to.value + prox.value(to.at), safe && Double.isFinite(to.value));
     }
@@ -130,6 +148,6 @@ final class ProximalDescent {
     }
 
     private double noise(Step step) {
-        return 1e-14 * (Math.abs(step.to.value) + Math.abs(step.total) + memory.dot(step.to.at, step.to.at));
+        return ROUNDING * (Math.abs(step.to.value) + Math.abs(step.total) + memory.dot(step.to.at, step.to.at));
     }
 }

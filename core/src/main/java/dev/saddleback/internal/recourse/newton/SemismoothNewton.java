@@ -12,7 +12,23 @@ import org.jspecify.annotations.Nullable;
  * its squared norm is smooth, and for a monotone problem has no other stationary points than the roots.
  */
 final class SemismoothNewton {
+    /** The relative error at which a root is exact but for rounding. */
+    private static final double EXACT = 1e-14;
+
+    /** The relative error that is accepted where no step helps. */
+    private static final double ENOUGH = 1e-9;
+
+    /** The shortest step that is tried on the smooth merit function. */
+    private static final double SHORTEST_SMOOTH = 1e-12;
+
+    /** The same on the norm of H, which can stall at a kink. */
+    private static final double SHORTEST_KINKED = 1e-3;
+
+    /** An equation's terms count as at least this share of the largest. */
+    private static final double LEAST_TERMS = 1e-4;
+
     private static final int MOST_STEPS = 400;
+    /** A step must gain this share of what its slope promises. */
     private static final double ARMIJO = 1e-4;
 
     /** The unknowns are the free variables, then the multipliers. */
@@ -48,13 +64,13 @@ final class SemismoothNewton {
             equations.evaluate(point, values, jacobian);
             double norm = norm(point, false);
             double relative = relativeError(point);
-            if (norm <= tolerance || relative <= 1e-14) {
+            if (norm <= tolerance || relative <= EXACT) {
                 return norm;
             }
             boolean smooth = norm > smoothUntil;
             double merit = norm(point, smooth);
             if (!direction(point, smooth) || !search(equations, point, smooth, merit, smooth && k < MOST_STEPS / 2)) {
-                if (relative <= 1e-9) {
+                if (relative <= ENOUGH) {
                     return norm;
                 }
                 if (smooth) {
@@ -114,7 +130,7 @@ final class SemismoothNewton {
 
     /** A lenient search also takes a step after which the next would be shorter: the norm alone crawls along a curved valley. */
     private boolean search(Equations equations, double[] point, boolean smooth, double merit, boolean lenient) {
-        for (double length = 1; length > (smooth ? 1e-12 : 1e-3); length /= 2) {
+        for (double length = 1; length > (smooth ? SHORTEST_SMOOTH : SHORTEST_KINKED); length /= 2) {
             for (int i = 0; i < size; i++) {
                 trial[i] = point[i] + length * step.data[i];
             }
@@ -172,7 +188,7 @@ final class SemismoothNewton {
         }
         double worst = 0;
         for (int i = 0; i < size; i++) {
-            worst = Math.max(worst, Math.abs(entry(point, i, false)) / (trial[i] + 1e-4 * largest));
+            worst = Math.max(worst, Math.abs(entry(point, i, false)) / (trial[i] + LEAST_TERMS * largest));
         }
         return worst;
     }

@@ -26,9 +26,9 @@ public final class SmpsModel implements Definition {
     private final List<String> notes = new ArrayList<>();
 
     /** By factor, the entries that are random values. The stoch file's others just replace a number of the core. */
-    private final List<List<Factor.Entry>> random = new ArrayList<>();
+    private final List<List<RandomFactor.Entry>> random = new ArrayList<>();
 
-    private final List<Factor.Entry> settled = new ArrayList<>();
+    private final List<RandomFactor.Entry> settled = new ArrayList<>();
 
     public SmpsModel(SmpsFiles files) {
         Source text = Source.read(files.all().get(0));
@@ -44,7 +44,7 @@ public final class SmpsModel implements Definition {
         periods = new TimeReader(new Cards(text, fixed, dollarNames), core).read(text.whole());
         text = Source.read(files.all().get(2));
         stoch = new StochReader(new Cards(text, fixed, dollarNames), core, notes).read(text.whole());
-        for (Factor factor : stoch.factors()) {
+        for (RandomFactor factor : stoch.factors()) {
             random.add(sort(factor));
         }
         for (Stoch.Continuous entry : stoch.continuous()) {
@@ -53,10 +53,10 @@ public final class SmpsModel implements Definition {
     }
 
     /** Stoch files often repeat numbers that never change; as constants they cost nothing per scenario. */
-    private List<Factor.Entry> sort(Factor factor) {
-        List<Factor.Entry> varying = new ArrayList<>();
-        List<Factor.Entry> steady = new ArrayList<>();
-        for (Factor.Entry entry : factor.entries()) {
+    private List<RandomFactor.Entry> sort(RandomFactor factor) {
+        List<RandomFactor.Entry> varying = new ArrayList<>();
+        List<RandomFactor.Entry> steady = new ArrayList<>();
+        for (RandomFactor.Entry entry : factor.entries()) {
             if (entry.varies()) {
                 requireSecondStage(entry.position, entry.place);
 
@@ -117,14 +117,14 @@ public final class SmpsModel implements Definition {
         for (Map.Entry<Long, Double> value : core.values().entrySet()) {
             numbers.put(value.getKey(), Formula.of(value.getValue()));
         }
-        for (Factor.Entry entry : settled) {
+        for (RandomFactor.Entry entry : settled) {
             numbers.put(entry.position, Formula.of(entry.values()[0]));
         }
         List<Compiled.Column> columns = new ArrayList<>();
         int draws = 0;
         for (int k = 0; k < random.size(); k++) {
             Formula outcome = Formula.outcome(draws++, stoch.factors().get(k).probabilities());
-            for (Factor.Entry entry : random.get(k)) {
+            for (RandomFactor.Entry entry : random.get(k)) {
                 Formula law = withLaws ? Formula.lookup(entry.values(), outcome) : null;
                 numbers.put(entry.position, Formula.random(columns.size(), law));
                 columns.add(new Compiled.Column(core.label(entry.position), entry.place));
@@ -144,7 +144,7 @@ public final class SmpsModel implements Definition {
         if (!stoch.listed()) {
             return Optional.empty();
         }
-        Factor factor = stoch.factors().get(0);
+        RandomFactor factor = stoch.factors().get(0);
         double[][] columns = new double[random.get(0).size()][];
         for (int k = 0; k < columns.length; k++) {
             columns[k] = random.get(0).get(k).values();

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
  *
  * @param listed whether it is one SCENARIOS section and nothing else
  */
-record Stoch(List<Factor> factors, List<Continuous> continuous, boolean listed) {
+record Stoch(List<RandomFactor> factors, List<Continuous> continuous, boolean listed) {
     /** A number with its law, given the uniform number to draw it from. */
     record Continuous(long position, Place place, UnaryOperator<Formula> law) {}
 }

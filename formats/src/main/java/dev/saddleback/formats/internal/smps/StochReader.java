@@ -34,8 +34,8 @@ final class StochReader {
     private final Core core;
     private final List<String> notes;
     private final Targets targets;
-    private final Map<String, Factor> factors = new LinkedHashMap<>();
-    private final Map<Long, Factor.Entry> entries = new HashMap<>();
+    private final Map<String, RandomFactor> factors = new LinkedHashMap<>();
+    private final Map<Long, RandomFactor.Entry> entries = new HashMap<>();
     private final Map<Long, Stoch.Continuous> continuous = new LinkedHashMap<>();
 
     /** The positions that a continuous law covers. */
@@ -46,7 +46,7 @@ final class StochReader {
     private Mode mode = Mode.REPLACE;
 
     /** The factor whose latest outcome the lines are filling in. */
-    private @Nullable Factor open;
+    private @Nullable RandomFactor open;
 
     StochReader(Cards cards, Core core, List<String> notes) {
         this.cards = cards;
@@ -110,7 +110,7 @@ final class StochReader {
         } else if (section.equals("BLOCKS") && cards.is(0, "BL") && !targets.isCoefficient()) {
             cards.require(cards.count() >= 3, "BL BLOCK PERIOD PROBABILITY");
             open = factor("the block " + cards.field(1));
-            open.addOutcome(probability(cards.count() - 1), open.size() == 0 ? Factor.CORE : 0);
+            open.addOutcome(probability(cards.count() - 1), open.size() == 0 ? RandomFactor.CORE : 0);
         } else if (open != null) {
             readValues(open);
         } else if (section.equals("INDEP")) {
@@ -136,10 +136,10 @@ final class StochReader {
         if (cards.add(1, scenarios) < open.size()) {
             throw cards.error(1, "The scenario " + cards.field(1) + " is declared twice. Rename one.");
         }
-        open.addOutcome(probability(3), parent < 0 ? Factor.CORE : parent);
+        open.addOutcome(probability(3), parent < 0 ? RandomFactor.CORE : parent);
     }
 
-    private void readValues(Factor factor) {
+    private void readValues(RandomFactor factor) {
         int freed = targets.freedColumn();
         if (freed >= 0) {
             if (!cards.is(0, "PL")) {
@@ -171,8 +171,8 @@ final class StochReader {
                 "COLUMN ROW VALUE [PERIOD] " + (distribution.equals("DISCRETE") ? "PROBABILITY" : "VALUE"));
         long position = bound > 0 ? targets.bound(bound) : targets.inRow(1);
         if (distribution.equals("DISCRETE")) {
-            Factor factor = factor(core.label(position));
-            factor.addOutcome(probability(last), Factor.CORE);
+            RandomFactor factor = factor(core.label(position));
+            factor.addOutcome(probability(last), RandomFactor.CORE);
             set(factor, position, value);
             return;
         }
@@ -207,16 +207,16 @@ final class StochReader {
         return u -> Formula.of(first).plus(Formula.apply(Op.NORMAL_QUANTILE, u).times(Math.sqrt(second)));
     }
 
-    private Factor factor(String name) {
-        Factor factor = factors.get(name);
+    private RandomFactor factor(String name) {
+        RandomFactor factor = factors.get(name);
         if (factor == null) {
-            factor = new Factor(name, cards.place(0));
+            factor = new RandomFactor(name, cards.place(0));
             factors.put(name, factor);
         }
         return factor;
     }
 
-    private void set(Factor factor, long position, int field) {
+    private void set(RandomFactor factor, long position, int field) {
         double value = mode == Mode.REPLACE && core.isLimit(position) ? cards.limit(field) : cards.number(field);
         if (mode != Mode.REPLACE) {
             value = mode == Mode.ADD ? finiteBase(position) + value : finiteBase(position) * value;
@@ -240,8 +240,8 @@ final class StochReader {
                 : List.of(position);
     }
 
-    private Factor.Entry entry(Factor factor, long position) {
-        Factor.Entry entry = entries.get(position);
+    private RandomFactor.Entry entry(RandomFactor factor, long position) {
+        RandomFactor.Entry entry = entries.get(position);
         if (entry == null && !drawn.contains(position)) {
             entry = factor.addEntry(position, core.value(position), cards.place(0));
             entries.put(position, entry);
@@ -253,7 +253,7 @@ final class StochReader {
     }
 
     private void settleFixedBounds() {
-        for (Factor.Entry entry : entries.values()) {
+        for (RandomFactor.Entry entry : entries.values()) {
             if (Position.row(entry.position) == Position.FIXED) {
                 List<Long> sides = covered(entry.position);
                 entry.factor.settle(entry, entry(entry.factor, sides.get(0)), entry(entry.factor, sides.get(1)));
@@ -301,7 +301,7 @@ final class StochReader {
         double product = 1;
         double worst = 1;
         String worstName = "";
-        for (Factor factor : factors.values()) {
+        for (RandomFactor factor : factors.values()) {
             double total = factor.finish();
             requireNearOne(total, factor.name, factor.place);
             product *= total;

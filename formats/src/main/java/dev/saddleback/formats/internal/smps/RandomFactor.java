@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Numbers that vary together over finitely many outcomes: one INDEP entry, one block, or all the SCENARIOS. */
-final class Factor {
+final class RandomFactor {
     /** The parent of an outcome that starts from the core's values. */
     static final int CORE = -1;
 
@@ -16,10 +16,10 @@ final class Factor {
         final long position;
         final double base;
         final Place place;
-        final Factor factor;
+        final RandomFactor factor;
         private double[] values;
 
-        private Entry(long position, double base, Place place, Factor factor) {
+        private Entry(long position, double base, Place place, RandomFactor factor) {
             this.position = position;
             this.base = base;
             this.place = place;
@@ -33,7 +33,7 @@ final class Factor {
             values[factor.size - 1] = value;
         }
 
-        /** Valid after {@link Factor#finish}; not a copy. */
+        /** Valid after {@link RandomFactor#finish}; not a copy. */
         double[] values() {
             return values;
         }
@@ -54,7 +54,7 @@ final class Factor {
     private double[] probabilities = new double[4];
     private int size;
 
-    Factor(String name, Place place) {
+    RandomFactor(String name, Place place) {
         this.name = name;
         this.place = place;
     }
