@@ -82,7 +82,7 @@ final class Staff {
                         : sites.size() + " of the " + wanted() + " nodes wanted were up after " + limit + " s.");
         losses.forEach((site, why) -> reason.append(" Node " + site + ": " + why + "."));
         return Optional.of(reason
-                + " Check that the nodes run, that their addresses are spelt as in their --bind, and that both sides"
+                + " Check that the nodes run, that their addresses are spelt as they bind them, and that both sides"
                 + " have the same TLS settings; or wait longer.");
     }
 
