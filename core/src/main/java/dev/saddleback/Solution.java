@@ -1,8 +1,11 @@
 package dev.saddleback;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The first-stage decisions. A stop at a limit still gives the last point. */
 public interface Solution extends Result {
@@ -53,6 +56,38 @@ public interface Solution extends Result {
      * @throws InvalidInputException if there is none of that name
      */
     double value(String name);
+
+    /**
+     * One member of an indexed variable: {@code value("ship", "north", 3)} is {@code value("ship[north,3]")}.
+     *
+     * @throws InvalidInputException if there is no such member
+     */
+    default double value(String name, Object... members) {
+        StringJoiner subscripts = new StringJoiner(",", "[", "]").setEmptyValue("");
+        for (Object member : members) {
+            subscripts.add(member.toString());
+        }
+        return value(name + subscripts);
+    }
+
+    /**
+     * All members of an indexed variable, in the model's order, by what stands in their brackets.
+     *
+     * @throws InvalidInputException if there is no indexed variable of that name
+     */
+    default Map<String, Double> values(String name) {
+        Map<String, Double> members = new LinkedHashMap<>();
+        variables().forEach((whole, value) -> {
+            if (whole.startsWith(name + "[")) {
+                members.put(whole.substring(name.length() + 1, whole.length() - 1), value);
+            }
+        });
+        if (members.isEmpty()) {
+            throw new InvalidInputException(
+                    name + " has no members, but the one value " + value(name) + ". Read it with Solution.value.");
+        }
+        return Collections.unmodifiableMap(members);
+    }
 
     /**
      * For each first-stage constraint, how fast the objective grows with its right side; for a range, with the end that

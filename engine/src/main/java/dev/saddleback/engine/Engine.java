@@ -8,18 +8,30 @@ import dev.saddleback.Problem;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.events.Event;
+import dev.saddleback.events.NodeStatus;
 import dev.saddleback.internal.cluster.Client;
 import dev.saddleback.internal.engine.Jobs;
+import dev.saddleback.internal.engine.Limits;
+import dev.saddleback.internal.engine.MicrometerMetrics;
 import dev.saddleback.internal.engine.Platform;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.programs.Programs;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs jobs, any number at once and from any thread. Make one, share it, and close it at the end.
+ * Runs jobs from any thread. Make one, share it, and close it at the end. Jobs for which there is no room wait in a
+ * queue, and while that is full, each method that starts one throws a {@link RejectedExecutionException}.
  *
  * <pre>{@code
  * try (Engine engine = Engine.local()) {
@@ -30,23 +42,28 @@ import org.apache.pekko.actor.typed.ActorSystem;
 public final class Engine implements AutoCloseable {
     private final Jobs jobs;
 
-    private Engine(Platform platform) {
-        jobs = new Jobs(platform);
+    private Engine(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    /** For an engine with limits or metrics. With nothing set, it builds {@link #local()}. */
+    public static Builder builder() {
+        return new Builder();
     }
 
     /** An engine with an actor system of its own, and a worker for each core. */
     public static Engine local() {
-        return local(Runtime.getRuntime().availableProcessors());
+        return builder().build();
     }
 
     /** An engine with an actor system of its own. All jobs share the workers' threads. */
     public static Engine local(int workers) {
-        return new Engine(Platform.local(workers));
+        return builder().workers(workers).build();
     }
 
     /** An engine inside the host's actor system. Workers get threads of their own, and closing leaves the host running. */
     public static Engine on(ActorSystem<?> host, int workers) {
-        return new Engine(Platform.hosted(host, workers));
+        return builder().host(host).workers(workers).build();
     }
 
     /**
@@ -55,7 +72,7 @@ public final class Engine implements AutoCloseable {
      * @throws InvalidInputException if the settings are unsafe, or the address to bind cannot be had
      */
     public static Engine cluster(ClusterSettings settings) {
-        return new Engine(Client.connect(settings.network()));
+        return builder().cluster(settings).build();
     }
 
     /** Finds the first-stage decisions. */
@@ -90,6 +107,13 @@ public final class Engine implements AutoCloseable {
                 jobs.run(Programs.gap(TwoStage.of(problem), decisions, replications, settings), settings));
     }
 
+    /**
+     * Asks the nodes how they are, and blocks until all have answered or the time is up. A local engine has none.
+     */
+    public List<NodeStatus> nodes(Duration patience) {
+        return jobs.nodes().status(patience);
+    }
+
     /** The actor system that the engine runs on, for materialising {@link Job#events()}. */
     public ActorSystem<?> system() {
         return jobs.system();
@@ -99,5 +123,105 @@ public final class Engine implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+    }
+
+    /** The choices for an engine. */
+    public static final class Builder {
+        private @Nullable Integer workers;
+        private @Nullable Integer stuckThreads;
+        private @Nullable ActorSystem<?> host;
+        private @Nullable ClusterSettings cluster;
+        private OptionalLong heapBudget = OptionalLong.empty();
+        private int jobsAtOnce = Limits.JOBS_AT_ONCE;
+        private int queueLimit = Limits.QUEUE_LIMIT;
+        private Supplier<Metrics> metrics = () -> Metrics.NONE;
+
+        private Builder() {}
+
+        /** The threads that all jobs share. Default: one for each core. */
+        public Builder workers(int count) {
+            workers = count;
+            return this;
+        }
+
+        /** Runs inside this actor system, as {@link Engine#on} does. */
+        public Builder host(ActorSystem<?> system) {
+            host = Objects.requireNonNull(system);
+            return this;
+        }
+
+        /** Has the work done on nodes, as {@link Engine#cluster} does. */
+        public Builder cluster(ClusterSettings settings) {
+            cluster = Objects.requireNonNull(settings);
+            return this;
+        }
+
+        /**
+         * The heap that the jobs' scenarios may take together. A job waits until its own fit, and one that needs more than
+         * all of it is refused. By default it is 60% of the heap, and a job that needs more runs alone.
+         */
+        public Builder heapBudget(long bytes) {
+            heapBudget = OptionalLong.of(bytes);
+            return this;
+        }
+
+        /** How many jobs may have begun. The others wait for their turn. Default: 64. */
+        public Builder jobsAtOnce(int count) {
+            jobsAtOnce = count;
+            return this;
+        }
+
+        /** How many jobs may wait before a submission is refused. Default: 1,024. */
+        public Builder queueLimit(int count) {
+            queueLimit = count;
+            return this;
+        }
+
+        /**
+         * How many threads may be stuck in scenario callbacks. From then on, jobs with callbacks fail, and others go on.
+         * Default: 32, or twice the workers if that is more.
+         */
+        public Builder stuckThreads(int count) {
+            stuckThreads = count;
+            return this;
+        }
+
+        /** Keeps the engine's meters there. Only this method needs Micrometer on the class path. */
+        public Builder metrics(MeterRegistry registry) {
+            Objects.requireNonNull(registry);
+            metrics = () -> MicrometerMetrics.in(registry);
+            return this;
+        }
+
+        /**
+         * Starts the engine.
+         *
+         * @throws InvalidInputException if a number is out of range, or the choices do not go together
+         */
+        public Engine build() {
+            if (cluster != null
+                    && (host != null || workers != null || stuckThreads != null || heapBudget.isPresent())) {
+                throw new InvalidInputException(
+                        "An engine with nodes has an actor system of its own and no workers. Leave out Engine.Builder.host, and give"
+                                + " workers, heapBudget and stuckThreads to Node.builder.");
+            }
+            Limits limits = Limits.of(workers, heapBudget, jobsAtOnce, queueLimit, stuckThreads);
+            Metrics meters = metrics.get();
+            try {
+                return new Engine(new Jobs(platform(limits, meters), limits, meters));
+            } catch (RuntimeException unstarted) {
+                meters.close();
+                throw unstarted;
+            }
+        }
+
+        private Platform platform(Limits limits, Metrics meters) {
+            if (cluster != null) {
+                return Client.connect(cluster.network(), meters);
+            }
+            return host == null
+                    ? Platform.local(limits.resources(meters))
+                    : Platform.hosted(host, limits.resources(meters));
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.saddleback.engine;
 import dev.saddleback.Result;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.engine.Submission;
+import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.apache.pekko.NotUsed;
@@ -18,6 +19,11 @@ final class JobHandle<R extends Result> implements Job<R> {
     }
 
     @Override
+    public long id() {
+        return submission.id();
+    }
+
+    @Override
     public CompletionStage<R> result() {
         return submission.result();
     }
@@ -29,11 +35,21 @@ final class JobHandle<R extends Result> implements Job<R> {
 
     @Override
     public Source<Event, NotUsed> events() {
-        return JavaFlowSupport.Source.fromPublisher(publisher());
+        return events(Duration.ZERO);
+    }
+
+    @Override
+    public Source<Event, NotUsed> events(Duration interval) {
+        return JavaFlowSupport.Source.fromPublisher(publisher(interval));
     }
 
     @Override
     public Flow.Publisher<Event> publisher() {
-        return submission.publisher();
+        return publisher(Duration.ZERO);
+    }
+
+    @Override
+    public Flow.Publisher<Event> publisher(Duration interval) {
+        return submission.publisher(interval);
     }
 }

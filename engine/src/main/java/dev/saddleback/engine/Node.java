@@ -1,7 +1,18 @@
 package dev.saddleback.engine;
 
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.events.NodeStatus;
 import dev.saddleback.internal.cluster.Keeper;
+import dev.saddleback.internal.engine.Limits;
+import dev.saddleback.internal.engine.MicrometerMetrics;
+import dev.saddleback.internal.metrics.Metrics;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A long-lived worker node. It needs no copy of any model, serves any number of engines at once, and frees a job's
@@ -21,17 +32,83 @@ public final class Node implements AutoCloseable {
      * @throws InvalidInputException if the settings are unsafe, or the address to bind cannot be had
      */
     public static Node start(ClusterSettings settings, int workers) {
-        return new Node(Keeper.start(settings.network(), workers));
+        return builder(settings).workers(workers).start();
     }
 
-    /** The {@code HOST:PORT} that it listens on. */
+    /** For a node with limits or metrics. */
+    public static Builder builder(ClusterSettings settings) {
+        return new Builder(settings);
+    }
+
+    /** The {@code HOST:PORT} by which others reach it. */
     public String address() {
         return keeper.address();
+    }
+
+    /**
+     * This node, and then the others that it knows of. It asks them how they are, and blocks until all have answered or the
+     * time is up.
+     */
+    public List<NodeStatus> nodes(Duration patience) {
+        return keeper.status(patience);
     }
 
     /** Stops the node. Its running jobs go on with the other nodes. */
     @Override
     public void close() {
         keeper.close();
+    }
+
+    /** The choices for a node. They mean what they do in {@link Engine.Builder}, for the jobs of all engines together. */
+    public static final class Builder {
+        private final ClusterSettings settings;
+        private @Nullable Integer workers;
+        private @Nullable Integer stuckThreads;
+        private OptionalLong heapBudget = OptionalLong.empty();
+        private int queueLimit = Limits.QUEUE_LIMIT;
+        private Supplier<Metrics> metrics = () -> Metrics.NONE;
+
+        private Builder(ClusterSettings settings) {
+            this.settings = settings;
+        }
+
+        public Builder workers(int count) {
+            workers = count;
+            return this;
+        }
+
+        public Builder heapBudget(long bytes) {
+            heapBudget = OptionalLong.of(bytes);
+            return this;
+        }
+
+        /** A job that finds so many waiting for heap fails. */
+        public Builder queueLimit(int count) {
+            queueLimit = count;
+            return this;
+        }
+
+        public Builder stuckThreads(int count) {
+            stuckThreads = count;
+            return this;
+        }
+
+        public Builder metrics(MeterRegistry registry) {
+            Objects.requireNonNull(registry);
+            metrics = () -> MicrometerMetrics.in(registry);
+            return this;
+        }
+
+        /** As {@link Node#start}. */
+        public Node start() {
+            Limits limits = Limits.of(workers, heapBudget, Limits.JOBS_AT_ONCE, queueLimit, stuckThreads);
+            Metrics meters = metrics.get();
+            try {
+                return new Node(Keeper.start(settings.network(), limits.resources(meters)));
+            } catch (RuntimeException unstarted) {
+                meters.close();
+                throw unstarted;
+            }
+        }
     }
 }

@@ -12,6 +12,29 @@ public sealed interface Event {
     String toJson();
 
     /**
+     * The job waits for room: for heap, or for its turn among too many jobs.
+     *
+     * @param site {@code local}, or the address of the node that has no room
+     * @param position its place in that site's queue, from 1
+     * @param bytes the heap that it needs there; 0 while it only waits for its turn
+     */
+    record Queued(String site, int position, long bytes) implements Event {
+        @Override
+        public String type() {
+            return "queued";
+        }
+
+        @Override
+        public String toJson() {
+            return new JsonLine(this)
+                    .text("site", site)
+                    .count("position", position)
+                    .count("bytes", bytes)
+                    .end();
+        }
+    }
+
+    /**
      * A method is about to run.
      *
      * @param workers the cores that work on scenarios, over all nodes

@@ -1,13 +1,21 @@
 package dev.saddleback.events;
 
 import java.util.HexFormat;
+import java.util.List;
 
-/** A flat JSON object in ASCII. A JSON library would take longer to load than a small job takes to run. */
+/** A JSON object in ASCII. A JSON library would take longer to load than a small job takes to run. */
 final class JsonLine {
     private final StringBuilder line = new StringBuilder();
 
+    JsonLine() {}
+
     JsonLine(Event event) {
-        line.append("{\"type\":\"").append(event.type()).append('"');
+        text("type", event.type());
+    }
+
+    JsonLine objects(String name, List<String> objects) {
+        field(name).append('[').append(String.join(",", objects)).append(']');
+        return this;
     }
 
     JsonLine count(String name, long value) {
@@ -46,6 +54,6 @@ final class JsonLine {
     }
 
     private StringBuilder field(String name) {
-        return line.append(",\"").append(name).append("\":");
+        return line.append(line.isEmpty() ? "{\"" : ",\"").append(name).append("\":");
     }
 }

@@ -19,6 +19,8 @@ import dev.saddleback.internal.cluster.Client;
 import dev.saddleback.internal.cluster.Endpoint;
 import dev.saddleback.internal.cluster.Network;
 import dev.saddleback.internal.engine.Jobs;
+import dev.saddleback.internal.engine.Limits;
+import dev.saddleback.internal.metrics.Metrics;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -80,7 +82,7 @@ class ClusterTest {
 
     @Test
     void aTableAndASchurComplementLargerThanAFrameTravel() throws Exception {
-        assertSameBits(Problems.longTable(folder), Settings.defaults());
+        assertSameBits(Problems.longTable(folder, 60_000), Settings.defaults());
         assertSameBits(Problems.wideFirstStage(), Problems.by(Method.INTERIOR));
     }
 
@@ -240,6 +242,10 @@ class ClusterTest {
     private static Jobs connect(Duration patience, int nodes) {
         List<Endpoint> contacts = ADDRESSES.stream().map(Endpoint::parse).toList();
         return new Jobs(
-                Client.connect(new Network(contacts, Endpoint.ANY_LOOPBACK_PORT, nodes, patience, null, false)));
+                Client.connect(
+                        new Network(contacts, Endpoint.ANY_LOOPBACK_PORT, null, nodes, patience, null, false),
+                        Metrics.NONE),
+                Limits.of(1),
+                Metrics.NONE);
     }
 }

@@ -16,6 +16,7 @@ import dev.saddleback.Status;
 import dev.saddleback.engine.Engine;
 import dev.saddleback.engine.Job;
 import dev.saddleback.events.Event;
+import dev.saddleback.formats.Models;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -96,6 +97,27 @@ class EngineTest {
         engine.close();
         assertThrows(IllegalStateException.class, () -> engine.submit(GAME, ENDLESS));
         assertThrows(InvalidInputException.class, () -> Engine.local(0));
+    }
+
+    @Test
+    void resultsAreReadByMember() throws Exception {
+        Problem problem = Models.parse("""
+           set P = {'north', 'south'};
+           stage 1;
+           min var ship{P, t in 1..2};
+           min var spare;
+           objective: spare^2 + sum{p in P, t in 1..2} (ship[p, t] - t)^2;
+           """, "ship.saddle").sample(1, 1);
+        try (Engine engine = Engine.builder().workers(1).build()) {
+            Solution plan = Await.result(engine.submit(problem, Settings.defaults()));
+
+            assertEquals(2, plan.value("ship", "south", 2), 1e-6);
+            assertEquals(
+                    List.of("north,1", "north,2", "south,1", "south,2"),
+                    List.copyOf(plan.values("ship").keySet()));
+            assertThrows(InvalidInputException.class, () -> plan.value("ship", "east", 2));
+            assertThrows(InvalidInputException.class, () -> plan.values("spare"));
+        }
     }
 
     @Test

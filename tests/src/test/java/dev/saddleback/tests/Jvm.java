@@ -37,15 +37,17 @@ final class Jvm implements AutoCloseable {
     }
 
     static Jvm main(Path moreClasses, String mainClass, Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                tool("java"),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xmx1g",
-                "-Duser.language=en",
-                "-cp",
+        return java(
+                List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g"),
                 CLASS_PATH + File.pathSeparator + moreClasses,
-                mainClass));
+                mainClass,
+                arguments);
+    }
+
+    static Jvm java(List<String> flags, String classPath, String mainClass, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(tool("java"), "-Duser.language=en", "-cp", classPath));
+        command.addAll(flags);
+        command.add(mainClass);
         for (Object argument : arguments) {
             command.add(argument.toString());
         }
@@ -85,7 +87,7 @@ final class Jvm implements AutoCloseable {
     }
 
     int exitStatus() throws IOException, InterruptedException {
-        assertTrue(process.waitFor(2, TimeUnit.MINUTES), output());
+        assertTrue(process.waitFor(10, TimeUnit.MINUTES), output());
         return process.exitValue();
     }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 final class Leftovers {
     private static final Pattern OF_A_JOB = Pattern.compile(
             "(?m) dev\\.saddleback\\.internal\\.(workers\\.(Crew|ScenarioWorker|Holding)|routing\\.Router"
-                    + "|coordinator\\.JobSession|shards\\.Shards)$");
+                    + "|coordinator\\.JobSession|recourse\\.Shards)$");
 
     private Leftovers() {}
 

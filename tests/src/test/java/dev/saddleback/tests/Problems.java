@@ -47,11 +47,11 @@ final class Problems {
                         """, "aim.saddle").withParameter("target", target).sample(2000, target);
     }
 
-    /** A table of 60,000 rows and three columns: 1.9 MB with its probabilities. */
-    static Problem longTable(Path folder) throws IOException {
+    /** A table of three columns: 32 bytes a row, with its probabilities. */
+    static Problem longTable(Path folder, int rows) throws IOException {
         Random random = new Random(5);
         StringBuilder table = new StringBuilder("demand,price,weight,curve\n");
-        for (int row = 0; row < 60_000; row++) {
+        for (int row = 0; row < rows; row++) {
             table.append(random.nextInt(100) + "," + random.nextInt(9) + "," + (1 + random.nextInt(3)) + ","
                     + (1 + random.nextInt(4)) + "\n");
         }

@@ -29,6 +29,13 @@ class TlsTest {
     private static final String OUTSIDER = "keytool -genkeypair -keystore outsider.p12 -alias outsider -keyalg EC"
             + " -dname CN=a -storepass:env SADDLEBACK_TLS_PASSWORD";
 
+    /** Unlike the manual's, it names the address that its node has here. */
+    private static final String NAMED = """
+   cp ca.p12 named.p12
+   keytool -genkeypair -keystore named.p12 -alias named -keyalg EC -dname CN=named -ext san=ip:127.0.0.1 -signer ca $pass
+   keytool -delete -keystore named.p12 -alias ca $pass
+   """;
+
     @TempDir
     Path folder;
 
@@ -38,12 +45,15 @@ class TlsTest {
                         .filter(commands -> commands.contains("keytool"))
                         .findFirst()
                         .orElseThrow()
+                + NAMED
                 + OUTSIDER);
         try (Jvm seed = node("a", "--workers=1");
-                Jvm member = node("b", "--workers=2", "--seeds=" + seed.address());
+                Jvm member = node("named", "--workers=2", "--seeds=" + seed.address());
                 Jvm outsider = node("outsider", "--workers=4", "--seeds=" + seed.address());
                 Engine trusted = Engine.cluster(
                         settings("laptop", seed.address(), outsider.address()).withNodes(2));
+                Engine strict = Engine.cluster(
+                        settings("laptop", seed.address(), member.address()).withVerifyHostnames(true));
                 Engine untrusted = Engine.cluster(
                         settings("outsider", seed.address(), member.address()).withWait(Duration.ofSeconds(3)))) {
             Problems.assertHits(1, Await.result(trusted.submit(Problems.aimingAt(1), Settings.defaults())));
@@ -57,6 +67,10 @@ class TlsTest {
             Problems.assertHits(3, Await.result(later));
             assertEquals(1 + 2, ((Event.Started) events.get(0)).workers());
             assertTrue(events.stream().noneMatch(Event.NodeJoined.class::isInstance));
+
+            Recording named = Recording.of(strict, Problems.aimingAt(4), Settings.defaults());
+            Problems.assertHits(4, named.result());
+            assertEquals(2, named.await(Event.Started.class).workers());
         }
     }
 

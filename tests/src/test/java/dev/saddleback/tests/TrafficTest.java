@@ -9,7 +9,10 @@ import dev.saddleback.engine.Engine;
 import dev.saddleback.formats.Models;
 import dev.saddleback.internal.engine.Dispatchers;
 import dev.saddleback.internal.engine.Jobs;
+import dev.saddleback.internal.engine.Limits;
+import dev.saddleback.internal.engine.NodeSet;
 import dev.saddleback.internal.engine.Platform;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Order;
 import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
@@ -70,7 +73,10 @@ class TrafficTest {
         try (Engine host = Engine.local(1)) {
             ActorRef<Staffing.Hire> pool = host.system().systemActorOf(pool(orders, reports), "weighed", Props.empty());
             Patience neverAskAgain = new Patience(1, Duration.ofHours(1), Duration.ofHours(1));
-            Jobs jobs = new Jobs(new Platform(host.system(), pool, neverAskAgain, () -> {}));
+            Jobs jobs = new Jobs(
+                    new Platform(host.system(), pool, neverAskAgain, NodeSet.NONE, () -> {}),
+                    Limits.of(2),
+                    Metrics.NONE);
             new Interrupted(problem, Problems.by(method).withMaxIterations(2))
                     .solve(
                             jobs,
@@ -91,7 +97,7 @@ class TrafficTest {
             ActorRef<Order> crew = context.spawnAnonymous(Crew.create(
                     hire.job(),
                     context.spawnAnonymous(tap(hire.reports(), reports)),
-                    Dispatchers.workplace(context.getSystem(), 2)));
+                    Dispatchers.workplace(context.getSystem(), Limits.of(2).resources(Metrics.NONE))));
             hire.staffing().tell(new Staffing.Joined("node", 2, 1L << 32, context.spawnAnonymous(tap(crew, orders))));
             return Behaviors.same();
         });

@@ -11,7 +11,10 @@ import dev.saddleback.engine.Engine;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.engine.Dispatchers;
 import dev.saddleback.internal.engine.Jobs;
+import dev.saddleback.internal.engine.Limits;
+import dev.saddleback.internal.engine.NodeSet;
 import dev.saddleback.internal.engine.Platform;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.questions.Shard;
 import dev.saddleback.internal.routing.Patience;
@@ -44,7 +47,7 @@ class WorkersTest {
         Interrupted run = new Interrupted(Problems.suiting(method), Problems.by(method));
         Solution solution;
         try (Engine host = Engine.local(1)) {
-            Workplace sound = Dispatchers.workplace(host.system(), 2);
+            Workplace sound = Dispatchers.workplace(host.system(), Limits.of(2).resources(Metrics.NONE));
             Function<Recipe, ShardSource> fragile = recipe -> {
                 assertTrue(recipe.shards() > 2, "the problem is too small to test anything");
                 ShardSource source = sound.sources().apply(recipe);
@@ -52,10 +55,14 @@ class WorkersTest {
             };
             var pool = host.system()
                     .systemActorOf(
-                            LocalPool.create(new Workplace(2, fragile, sound.computing(), sound.relaying())),
+                            LocalPool.create(
+                                    new Workplace(sound.resources(), fragile, sound.computing(), sound.relaying())),
                             "fragile",
                             Props.empty());
-            Jobs jobs = new Jobs(new Platform(host.system(), pool, Patience.LOCAL, () -> {}));
+            Jobs jobs = new Jobs(
+                    new Platform(host.system(), pool, Patience.LOCAL, NodeSet.NONE, () -> {}),
+                    Limits.of(2),
+                    Metrics.NONE);
 
             solution = run.solve(jobs, count -> armed.compareAndSet(false, count == 1 || count == 7));
             jobs.close();

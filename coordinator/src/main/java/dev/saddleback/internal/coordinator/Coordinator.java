@@ -3,7 +3,6 @@ package dev.saddleback.internal.coordinator;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Result;
 import dev.saddleback.Status;
-import dev.saddleback.events.Event;
 import dev.saddleback.internal.job.Stepwise;
 import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.questions.Answer;
@@ -18,8 +17,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.BehaviorInterceptor;
 import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.Terminated;
+import org.apache.pekko.actor.typed.TypedActorContext;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -43,10 +44,12 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
     /** How long a stopped program has to return. */
     private static final Duration UNWINDING = Duration.ofMillis(800);
 
-    /** Pekko's timers reach 248 days. A time limit beyond this one is none. */
-    private static final Duration LONGEST_TIMER = Duration.ofDays(200);
-
     public sealed interface Command {}
+
+    /** Ends the wait of a job in the {@link WaitingRoom}. */
+    public enum Begin implements Command {
+        INSTANCE
+    }
 
     /** Ends the job with its last point. */
     public enum Cancel implements Command {
@@ -81,7 +84,9 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
 
     private record Unanswered(Throwable cause) implements Command {}
 
-    private record TimeUp(Duration limit) implements Command {}
+    enum TimeUp implements Command {
+        INSTANCE
+    }
 
     private record GraceOver(Stopped reason, int extensions) implements Command {}
 
@@ -89,6 +94,27 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
 
     /** The program's thread is done, and this ends the job accordingly. */
     private record Returned(Runnable ending) implements Command {}
+
+    /** Whatever the actor throws fails its job, and goes no further. */
+    private static final class Guard extends BehaviorInterceptor<Command, Command> {
+        private final Task<?> task;
+
+        Guard(Task<?> task) {
+            super(Command.class);
+            this.task = task;
+        }
+
+        @Override
+        public Behavior<Command> aroundReceive(
+                TypedActorContext<Command> context, Command message, ReceiveTarget<Command> target) {
+            try {
+                return target.apply(context, message);
+            } catch (RuntimeException | Error thrown) {
+                task.abandon(failure(task, thrown));
+                return Behaviors.stopped();
+            }
+        }
+    }
 
     private final Task<R> task;
     private final TimerScheduler<Command> timers;
@@ -112,27 +138,27 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
         this.timers = timers;
         threads = facilities.threads();
         router = context.spawn(
-                Router.create(task.id(), facilities.pool(), facilities.patience(), task.events()),
+                Router.create(task.id(), facilities.pool(), facilities.patience(), task.events(), facilities.metrics()),
                 "router",
                 facilities.relaying());
         context.watch(router);
         session = new JobSession(task, router.narrow(), context.getSelf());
-        task.timeLimit()
-                .filter(limit -> limit.compareTo(LONGEST_TIMER) < 0)
-                .ifPresent(limit -> timers.startSingleTimer(new TimeUp(limit), limit));
+        task.timeLeft().ifPresent(left -> timers.startSingleTimer(TimeUp.INSTANCE, left));
         ActorRef<Command> self = context.getSelf();
         thread = facilities.threads().submit(() -> self.tell(new Returned(run())));
     }
 
     public static <R extends Result> Behavior<Command> create(Task<R> task, Facilities facilities) {
-        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            try {
-                return new Coordinator<>(context, timers, task, facilities);
-            } catch (RuntimeException | OutOfMemoryError unstarted) {
-                refuse(task, new IllegalStateException("The job could not be started: " + unstarted, unstarted), 0);
-                return Behaviors.stopped();
-            }
-        }));
+        return Behaviors.intercept(
+                () -> new Guard(task),
+                Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+                    try {
+                        return new Coordinator<>(context, timers, task, facilities);
+                    } catch (RuntimeException | Error unstarted) {
+                        task.refuse(new IllegalStateException("The job could not be started: " + unstarted, unstarted));
+                        return Behaviors.stopped();
+                    }
+                })));
     }
 
     @Override
@@ -142,8 +168,8 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
                 .onMessage(Iterate.class, this::hold)
                 .onMessage(Unanswered.class, this::onUnanswered)
                 .onMessage(Returned.class, this::onReturned)
-                .onMessage(Cancel.class, cancel -> windDown(new Stopped(Status.CANCELLED, "The job was cancelled.")))
-                .onMessage(TimeUp.class, this::onTimeUp)
+                .onMessage(Cancel.class, cancel -> windDown(cancelled()))
+                .onMessage(TimeUp.class, up -> windDown(task.timeUp()))
                 .onMessage(GraceOver.class, this::onGraceOver)
                 .onMessage(Abandon.class, this::onAbandon)
                 .onSignal(Terminated.class, signal -> halt(new Stopped(Status.FAILED, "The job's router stopped.")))
@@ -192,31 +218,39 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
             session.prepare();
             R result = task.program().run(session);
             session.conclude();
-            return () -> finish(result);
+            return () -> task.finish(result);
         } catch (InvalidInputException refusal) {
-            return () -> refuse(task, refusal, session.seconds());
+            return () -> task.refuse(refusal);
         } catch (Stopped reason) {
-            return () -> abandon(reason);
-        } catch (OutOfMemoryError exhausted) {
-            return () -> abandon(new Stopped(
+            return () -> task.abandon(reason);
+        } catch (Throwable thrown) {
+            return () -> task.abandon(failure(task, thrown));
+        }
+    }
+
+    static Stopped cancelled() {
+        return new Stopped(Status.CANCELLED, "The job was cancelled.");
+    }
+
+    static Stopped systemStopped() {
+        return new Stopped(Status.CANCELLED, "The engine's actor system stopped.");
+    }
+
+    private static Stopped failure(Task<?> task, Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            return new Stopped(
                     Status.FAILED,
                     "The job ran out of memory in a heap of "
                             + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB. Give Java a larger heap with -Xmx, or use fewer scenarios."));
-        } catch (Throwable thrown) {
-            LoggerFactory.getLogger(Coordinator.class).debug("Job {} threw", task.id(), thrown);
-            return () -> abandon(new Stopped(Status.FAILED, "The job threw " + thrown));
+                            + " MB. Give Java a larger heap with -Xmx, or use fewer scenarios.");
         }
+        LoggerFactory.getLogger(Coordinator.class).debug("Job {} threw", task.id(), thrown);
+        return new Stopped(Status.FAILED, "The job threw " + thrown);
     }
 
     private Behavior<Command> onReturned(Returned returned) {
         returned.ending().run();
         return Behaviors.stopped();
-    }
-
-    private Behavior<Command> onTimeUp(TimeUp up) {
-        return windDown(new Stopped(
-                Status.TIME_LIMIT, "The time limit of " + up.limit().toMillis() / 1000.0 + " s was reached."));
     }
 
     private Behavior<Command> windDown(Stopped reason) {
@@ -248,7 +282,9 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
 
     private Behavior<Command> onAbandon(Abandon overdue) {
         thread.cancel(true);
-        abandon(overdue.reason());
+        LoggerFactory.getLogger(Coordinator.class)
+                .warn("Job {}: its thread has not returned, and is interrupted and left behind.", task.id());
+        task.abandon(overdue.reason());
         return Behaviors.stopped();
     }
 
@@ -256,28 +292,7 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
         if (longStep != null) {
             longStep.cancel(true);
         }
-        Stopped reason = session.stop(new Stopped(Status.CANCELLED, "The engine's actor system stopped."));
-        if (!task.outcome().isDone()) {
-            abandon(reason);
-        }
+        task.abandon(session.stop(systemStopped()));
         return this;
-    }
-
-    private void abandon(Stopped reason) {
-        try {
-            finish(task.program().abandon(reason.status(), reason.reason()));
-        } catch (RuntimeException thrown) {
-            refuse(task, thrown, session.seconds());
-        }
-    }
-
-    private void finish(R result) {
-        task.events().accept(new Event.Finished(result.status(), result.message(), result.seconds()));
-        task.outcome().complete(result);
-    }
-
-    private static void refuse(Task<?> task, RuntimeException cause, double seconds) {
-        task.events().accept(new Event.Finished(Status.FAILED, String.valueOf(cause.getMessage()), seconds));
-        task.outcome().completeExceptionally(cause);
     }
 }

@@ -1,5 +1,6 @@
 package dev.saddleback.internal.coordinator;
 
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.routing.Patience;
 import java.util.concurrent.ExecutorService;
@@ -13,4 +14,5 @@ import org.apache.pekko.actor.typed.Props;
  * @param relaying the dispatcher for routers
  * @param threads gives each program a thread of its own
  */
-public record Facilities(ActorRef<Staffing.Hire> pool, Patience patience, Props relaying, ExecutorService threads) {}
+public record Facilities(
+        ActorRef<Staffing.Hire> pool, Patience patience, Props relaying, ExecutorService threads, Metrics metrics) {}

@@ -8,6 +8,7 @@ import dev.saddleback.internal.job.Session;
 import dev.saddleback.internal.job.Snapshot;
 import dev.saddleback.internal.job.Stepwise;
 import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.questions.Answer;
 import dev.saddleback.internal.questions.Question;
 import dev.saddleback.internal.questions.Recipe;
@@ -25,16 +26,18 @@ import org.jspecify.annotations.Nullable;
  * the coordinator while the program waits for it to iterate. The others are how the coordinator brings it to an end.
  */
 final class JobSession implements Session {
-    /** The heap that a JVM needs beside the scenarios. */
-    private static final long WORKING_ROOM = 24_000_000;
+
+    /** A worker's scratch space, in blocks of scenarios. */
+    private static final int SCRATCH_BLOCKS = 2;
 
     private final Task<?> task;
     private final ActorRef<Call> router;
     private final ActorRef<Coordinator.Command> coordinator;
-    private final long submitted = System.nanoTime();
+
     private @Nullable Checkpoints checkpoints;
     private int shards;
     private int scenarios;
+    private int lanes;
     private int iteration;
 
     private volatile @Nullable Stopped stopped;
@@ -81,14 +84,11 @@ final class JobSession implements Session {
         return saving;
     }
 
-    double seconds() {
-        return (System.nanoTime() - submitted) * 1e-9;
-    }
-
     @Override
     public void open(Recipe recipe) {
         poll();
         shards = recipe.shards();
+        lanes = recipe.lanes();
         scenarios = recipe.scenarios().count();
         router.tell(new Call.Open(recipe));
     }
@@ -122,7 +122,7 @@ final class JobSession implements Session {
 
     @Override
     public void reserve(long bytes) {
-        long needed = bytes + WORKING_ROOM;
+        long needed = bytes + Staffing.WORKING_ROOM;
         long memory = capacity().memory();
         if (needed > memory) {
             long megabytes = (needed >> 20) + 1;
@@ -131,6 +131,8 @@ final class JobSession implements Session {
                             + " MB. Use fewer scenarios, more nodes, or a larger heap (JAVA_OPTS=-Xmx"
                             + (megabytes + megabytes / 4) + "m).");
         }
+        long scratch = bytes / Math.max(1, scenarios) * lanes * SCRATCH_BLOCKS;
+        this.<Boolean>call(reply -> new Call.Reserve(bytes, scratch, reply));
     }
 
     @Override
@@ -144,7 +146,7 @@ final class JobSession implements Session {
     @Override
     public void iterated(int number, double residual, double objective) {
         iteration = number;
-        task.events().accept(new Event.Iteration(number, residual, objective, seconds()));
+        task.events().accept(new Event.Iteration(number, residual, objective, task.seconds()));
     }
 
     @Override

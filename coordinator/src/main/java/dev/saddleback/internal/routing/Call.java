@@ -11,6 +11,9 @@ public sealed interface Call extends Router.Command {
     /** Waits until enough sites are up. */
     record Muster(CompletableFuture<Capacity> reply) implements Call {}
 
+    /** Waits until the sites hold this much heap between them, and the scratch space for each of their workers. */
+    record Reserve(long bytes, long scratch, CompletableFuture<Boolean> reply) implements Call {}
+
     /** Replaces all shards by new, empty ones. */
     record Open(Recipe recipe) implements Call {}
 

@@ -4,6 +4,7 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Status;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
 import java.util.BitSet;
@@ -26,6 +27,8 @@ public final class Router extends AbstractBehavior<Router.Command> {
     /** How often one shard may crash its worker in one round. */
     private static final int MOST_CRASHES = 5;
 
+    private static final int REMINDER_TICKS = 8;
+
     public sealed interface Command permits Call, Replied, Staffed, Tick {}
 
     private record Replied(Reply reply) implements Command {}
@@ -39,34 +42,41 @@ public final class Router extends AbstractBehavior<Router.Command> {
     private final long job;
     private final Staff staff;
     private final Consumer<Event> events;
+    private final Admission admission;
+    private final Metrics metrics;
     private @Nullable ShardStates states;
     private @Nullable Round round;
     private Call.@Nullable Muster muster;
+    private Call.@Nullable Reserve reserve;
     private @Nullable String hopeless;
     private long rounds;
     private int editions;
+    private int ticks;
 
     /** Whether the recipe's shards have had owners, and whether the sites have changed since. */
     private boolean shared;
 
     private boolean stale;
 
-    private Router(ActorContext<Command> context, long job, Patience patience, Consumer<Event> events) {
+    private Router(
+            ActorContext<Command> context, long job, Patience patience, Consumer<Event> events, Metrics metrics) {
         super(context);
+        this.metrics = metrics;
+        admission = new Admission(job, events);
         this.job = job;
         this.events = events;
         staff = new Staff(patience, events);
     }
 
     public static Behavior<Command> create(
-            long job, ActorRef<Staffing.Hire> pool, Patience patience, Consumer<Event> events) {
+            long job, ActorRef<Staffing.Hire> pool, Patience patience, Consumer<Event> events, Metrics metrics) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(Tick.INSTANCE, patience.tick());
             pool.tell(new Staffing.Hire(
                     job,
                     context.messageAdapter(Staffing.class, Staffed::new),
                     context.messageAdapter(Reply.class, Replied::new)));
-            return new Router(context, job, patience, events);
+            return new Router(context, job, patience, events, metrics);
         }));
     }
 
@@ -77,6 +87,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
                 .onMessage(Call.Pose.class, this::onPose)
                 .onMessage(Call.Open.class, this::onOpen)
                 .onMessage(Call.Muster.class, this::onMuster)
+                .onMessage(Call.Reserve.class, this::onReserve)
                 .onMessage(Staffed.class, staffed -> onStaffing(staffed.change()))
                 .onMessage(Tick.class, tick -> onTick())
                 .build();
@@ -84,6 +95,13 @@ public final class Router extends AbstractBehavior<Router.Command> {
 
     private Behavior<Command> onMuster(Call.Muster call) {
         muster = call;
+        return proceed();
+    }
+
+    private Behavior<Command> onReserve(Call.Reserve call) {
+        reserve = call;
+        admission.want(call);
+        stale = true;
         return proceed();
     }
 
@@ -102,6 +120,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
     private Behavior<Command> onPose(Call.Pose pose) {
         round = new Round(++rounds, pose);
         states().begin(round);
+        metrics.add(Metrics.Count.ROUNDS, 1);
         return proceed();
     }
 
@@ -109,7 +128,10 @@ public final class Router extends AbstractBehavior<Router.Command> {
         boolean working = staff.enough();
         stale = true;
         if (change instanceof Staffing.Joined joined) {
-            staff.add(joined);
+            Site site = staff.meet(joined);
+            if (!working || !admission.wantsAny() || admission.invite(site, staff.sites(), states().shards())) {
+                staff.enlist(site);
+            }
             // A newcomer takes its share when the next round begins.
             return working ? this : proceed();
         }
@@ -129,6 +151,13 @@ public final class Router extends AbstractBehavior<Router.Command> {
         if (muster != null) {
             muster.reply().complete(staff.capacity());
             muster = null;
+        }
+        if (stale && admission.wantsAny() && !admission.settle(staff.sites(), states().shards())) {
+            return this;
+        }
+        if (reserve != null) {
+            reserve.reply().complete(true);
+            reserve = null;
         }
         if (round != null) {
             if (stale) {
@@ -164,6 +193,9 @@ public final class Router extends AbstractBehavior<Router.Command> {
     }
 
     private Behavior<Command> onReply(Reply reply) {
+        if (reply instanceof Reply.Room room) {
+            return staff.numbered(room.site()).map(site -> onRoom(site, room)).orElse(this);
+        }
         // Even a late answer shows that its sender has caught up.
         if (reply.job() == job && reply instanceof Reply.Answers answers) {
             handOver(answers);
@@ -177,6 +209,29 @@ public final class Router extends AbstractBehavior<Router.Command> {
         return reply instanceof Reply.Missing missing
                 ? onMissing(round, missing)
                 : onFailure(round, (Reply.Failure) reply);
+    }
+
+    private Behavior<Command> onRoom(Site site, Reply.Room room) {
+        boolean candidate = staff.candidates().contains(site);
+        if (!admission.take(site, room, !candidate)) {
+            return this;
+        }
+        if (candidate) {
+            if (room.verdict() == Reply.Verdict.GRANTED) {
+                staff.enlist(site);
+                stale = true;
+            }
+            return admission.waiting() ? proceed() : this;
+        }
+        stale = true;
+        if (room.verdict() == Reply.Verdict.GRANTED || room.verdict() == Reply.Verdict.QUEUED) {
+            return proceed();
+        }
+        String reason = admission.refusal(site, room);
+        return fail(
+                room.verdict() == Reply.Verdict.TOO_LARGE && reserve != null
+                        ? new InvalidInputException(reason)
+                        : new Stopped(Status.FAILED, reason));
     }
 
     private void handOver(Reply.Answers answers) {
@@ -204,7 +259,9 @@ public final class Router extends AbstractBehavior<Router.Command> {
         for (Site site : staff.sites()) {
             site.loaded.andNot(shards);
         }
-        ask(current, shards);
+        if (!admission.waiting()) {
+            ask(current, shards);
+        }
         return this;
     }
 
@@ -227,10 +284,14 @@ public final class Router extends AbstractBehavior<Router.Command> {
     }
 
     private Behavior<Command> onTick() {
+        if (++ticks % REMINDER_TICKS == 0) {
+            admission.remind(staff.sites());
+            admission.remind(staff.candidates());
+        }
         if (staff.enough()) {
             return round != null && round.overdue() ? proceed() : this;
         }
-        if (round != null || muster != null) {
+        if (round != null || muster != null || reserve != null) {
             return staff.keepWaiting()
                     .map(reason -> fail(new Stopped(Status.FAILED, reason)))
                     .orElse(this);
@@ -239,6 +300,10 @@ public final class Router extends AbstractBehavior<Router.Command> {
     }
 
     private Behavior<Command> fail(RuntimeException cause) {
+        if (reserve != null) {
+            reserve.reply().completeExceptionally(cause);
+            reserve = null;
+        }
         if (muster != null) {
             muster.reply().completeExceptionally(cause);
             muster = null;

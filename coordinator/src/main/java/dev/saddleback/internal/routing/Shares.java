@@ -15,10 +15,7 @@ final class Shares {
             holder.owned.or(holder.covering);
             holder.covering.clear();
         }
-        int[] quotas = new int[sites.size()];
-        for (int shard = 0; shard < shards; shard++) {
-            quotas[leastBurdened(sites, quotas)]++;
-        }
+        int[] quotas = quotas(sites, shards);
         int[] counts = new int[sites.size()];
         BitSet free = new BitSet();
         free.set(0, shards);
@@ -39,6 +36,15 @@ final class Shares {
             counts[taker]++;
             sites.get(taker).owned.set(shard);
         }
+    }
+
+    /** How many shards each site is to own. */
+    static int[] quotas(List<Site> sites, int shards) {
+        int[] quotas = new int[sites.size()];
+        for (int shard = 0; shard < shards; shard++) {
+            quotas[leastBurdened(sites, quotas)]++;
+        }
+        return quotas;
     }
 
     /** A site has answered for these shards, so nobody need cover for it on those that it owns. */

@@ -3,6 +3,7 @@ package dev.saddleback.internal.routing;
 import dev.saddleback.internal.protocol.Order;
 import dev.saddleback.internal.protocol.Staffing;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** A JVM that works for a job, as its router knows it. */
 final class Site {
@@ -20,9 +21,23 @@ final class Site {
     /** The shards that it has been sent. */
     final BitSet loaded = new BitSet();
 
+    /** The heap that it holds for the job, the request that it has yet to grant, and whether that is in its queue. */
+    long granted;
+
+    Order.@Nullable Reserve request;
+    boolean queued;
+
     Site(Staffing.Joined joined, int number) {
         this.joined = joined;
         this.number = number;
+    }
+
+    /** It holds neither heap nor shards for the job. */
+    void vacate() {
+        granted = 0;
+        queued = false;
+        loaded.clear();
+        covering.clear();
     }
 
     /** A new set of all the shards that it is asked about. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The sites that a job has, and how long it has gone with too few. */
 final class Staff {
@@ -17,6 +18,10 @@ final class Staff {
     private final Patience patience;
     private final Consumer<Event> events;
     private final List<Site> sites = new ArrayList<>();
+
+    /** Sites that came while the job was running, and have yet to find room for a share. */
+    private final List<Site> candidates = new ArrayList<>();
+
     private final Map<String, String> losses = new TreeMap<>();
     private boolean begun;
     private int arrivals;
@@ -31,12 +36,31 @@ final class Staff {
         return sites;
     }
 
-    void add(Staffing.Joined joined) {
-        sites.removeIf(site -> site.name().equals(joined.site()));
-        sites.add(new Site(joined, ++arrivals));
-        losses.remove(joined.site());
+    List<Site> candidates() {
+        return candidates;
+    }
+
+    Optional<Site> numbered(int number) {
+        return Stream.concat(sites.stream(), candidates.stream())
+                .filter(site -> site.number == number)
+                .findFirst();
+    }
+
+    /** Notes a site as a candidate. */
+    Site meet(Staffing.Joined joined) {
+        forget(joined.site());
+        Site site = new Site(joined, ++arrivals);
+        candidates.add(site);
+        return site;
+    }
+
+    void enlist(Site site) {
+        candidates.remove(site);
+        site.queued = false;
+        sites.add(site);
+        losses.remove(site.name());
         if (begun) {
-            events.accept(new Event.NodeJoined(joined.site(), joined.workers()));
+            events.accept(new Event.NodeJoined(site.name(), site.workers()));
         }
         if (enough()) {
             begun = true;
@@ -45,9 +69,12 @@ final class Staff {
     }
 
     void remove(Staffing.Left left) {
-        sites.removeIf(site -> site.name().equals(left.site()));
+        boolean worked = forget(left.site());
         losses.put(left.site(), left.reason());
         events.accept(new Event.WorkerFailed(left.site(), left.reason()));
+        if (worked) {
+            List.copyOf(candidates).forEach(this::enlist);
+        }
     }
 
     boolean enough() {
@@ -82,8 +109,13 @@ final class Staff {
                         : sites.size() + " of the " + wanted() + " nodes wanted were up after " + limit + " s.");
         losses.forEach((site, why) -> reason.append(" Node " + site + ": " + why + "."));
         return Optional.of(reason
-                + " Check that the nodes run, that their addresses are spelt as they bind them, and that both sides"
+                + " Check that the nodes run, that their addresses are spelt as they give them, and that both sides"
                 + " have the same TLS settings; or wait longer.");
+    }
+
+    private boolean forget(String name) {
+        candidates.removeIf(site -> site.name().equals(name));
+        return sites.removeIf(site -> site.name().equals(name));
     }
 
     private int wanted() {

@@ -13,6 +13,7 @@ import dev.saddleback.events.Event;
 import dev.saddleback.internal.checkpoint.CheckpointFile;
 import dev.saddleback.internal.job.Session;
 import dev.saddleback.internal.job.Snapshot;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.protocol.Order;
@@ -25,8 +26,11 @@ import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.questions.ScenarioException;
 import dev.saddleback.internal.questions.Shard;
 import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.workers.CallbackThreads;
 import dev.saddleback.internal.workers.Crew;
+import dev.saddleback.internal.workers.HeapBudget;
 import dev.saddleback.internal.workers.LocalPool;
+import dev.saddleback.internal.workers.Resources;
 import dev.saddleback.internal.workers.Workplace;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,6 +38,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -220,7 +225,15 @@ class CoordinatorTest {
     }
 
     private Workplace workplace(int workers) {
-        return new Workplace(workers, recipe -> (shard, data) -> shard(shard), Props.empty(), Props.empty());
+        return new Workplace(
+                new Resources(
+                        workers,
+                        new HeapBudget(OptionalLong.empty(), 1),
+                        new CallbackThreads(workers, 1),
+                        Metrics.NONE),
+                recipe -> (shard, data) -> shard(shard),
+                Props.empty(),
+                Props.empty());
     }
 
     private Shard shard(int index) {
@@ -294,10 +307,11 @@ class CoordinatorTest {
     }
 
     private CompletableFuture<Script.Ending> start(ActorRef<Staffing.Hire> pool, ToDoubleFunction<Session> body) {
-        Task<Script.Ending> task =
-                new Task<>(1, new Script(body), timeLimit, checkpoint, events::add, new CompletableFuture<>());
+        Task<Script.Ending> task = new Task<>(
+                1, System.nanoTime(), new Script(body), timeLimit, checkpoint, events::add, new CompletableFuture<>());
         Patience patience = new Patience(1, Duration.ofMinutes(1), Duration.ofMillis(10));
-        coordinator = KIT.spawn(Coordinator.create(task, new Facilities(pool, patience, Props.empty(), THREADS)));
+        coordinator = KIT.spawn(
+                Coordinator.create(task, new Facilities(pool, patience, Props.empty(), THREADS, Metrics.NONE)));
         return task.outcome();
     }
 }

@@ -13,6 +13,7 @@ import dev.saddleback.Solution;
 import dev.saddleback.Status;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.job.Program;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.programs.Programs;
 import dev.saddleback.internal.protocol.Order;
@@ -134,8 +135,8 @@ class IteratingTest {
         TestProbe<Staffing.Hire> pool = KIT.createTestProbe();
         Patience neverAskAgain = new Patience(1, Duration.ofHours(1), Duration.ofHours(1));
         coordinator = KIT.spawn(Coordinator.create(
-                new Task<>(1, program, Optional.empty(), Optional.empty(), events, outcome),
-                new Facilities(pool.ref(), neverAskAgain, Props.empty(), THREADS)));
+                new Task<>(1, System.nanoTime(), program, Optional.empty(), Optional.empty(), events, outcome),
+                new Facilities(pool.ref(), neverAskAgain, Props.empty(), THREADS, Metrics.NONE)));
         hire = pool.receiveMessage(SOON);
         hire.staffing().tell(new Staffing.Joined("here", 1, 1L << 30, crew.ref()));
         crew.expectMessageClass(Order.Load.class, SOON);

@@ -3,11 +3,13 @@ package dev.saddleback.internal.routing;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.saddleback.Sampling;
 import dev.saddleback.events.Event;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.protocol.Order;
@@ -154,9 +156,61 @@ class RouterTest {
         assertTrue(events.stream().anyMatch(Event.Waiting.class::isInstance));
     }
 
+    @Test
+    void heapIsAskedForInTheOrderOfNamesAndGivenUpWhileAnEarlierSiteIsFull() throws Exception {
+        start(3, NEVER, NEVER);
+        TestProbe<Order> last = join("c", 1);
+        TestProbe<Order> first = join("a", 1);
+        TestProbe<Order> middle = join("b", 1);
+        CompletableFuture<Boolean> room = new CompletableFuture<>();
+        router.tell(new Call.Reserve(600, 0, room));
+        for (TestProbe<Order> crew : List.of(first, middle, last)) {
+            assertFalse(room.isDone());
+            decide(crew, 200, Reply.Verdict.GRANTED);
+        }
+        assertTrue(room.get(20, SECONDS));
+
+        hire.staffing().tell(new Staffing.Left("b", "it left"));
+        pose(Effect.QUERY);
+        Order.Reserve more = decide(first, 300, Reply.Verdict.QUEUED);
+        assertEquals(0, next(last, Order.Reserve.class).bytes());
+        assertTrue(events.contains(new Event.Queued("a", 1, 300)));
+        hire.reports().tell(new Reply.Room(JOB, more.round(), more.site(), Reply.Verdict.GRANTED, 0, 300));
+        decide(last, 300, Reply.Verdict.GRANTED);
+
+        assertEquals(3, next(first, Order.Load.class).shards().length);
+    }
+
+    @Test
+    void aNewcomerWithoutRoomHoldsNothingUpAndTakesItsShareWhenItHasSome() throws Exception {
+        start(1, NEVER, NEVER);
+        TestProbe<Order> old = join("b", 1);
+        router.tell(new Call.Reserve(600, 0, new CompletableFuture<>()));
+        decide(old, 600, Reply.Verdict.GRANTED);
+        TestProbe<Order> newcomer = join("a", 1);
+        Order.Reserve share = decide(newcomer, 300, Reply.Verdict.QUEUED);
+
+        CompletableFuture<List<Answer<?>>> alone = pose(Effect.QUERY);
+        next(old, Order.Load.class);
+        answer(JOB, next(old, Order.Ask.class).round(), 1, 0, 1, 2, 3, 4, 5);
+        assertEquals(6, values(alone).length);
+        hire.reports().tell(new Reply.Room(JOB, share.round(), share.site(), Reply.Verdict.GRANTED, 0, 300));
+        pose(Effect.QUERY);
+
+        assertEquals(3, next(newcomer, Order.Load.class).shards().length);
+        assertTrue(events.stream().noneMatch(Event.Queued.class::isInstance));
+    }
+
+    private Order.Reserve decide(TestProbe<Order> crew, long expected, Reply.Verdict verdict) {
+        Order.Reserve request = next(crew, Order.Reserve.class);
+        assertEquals(expected, request.bytes());
+        hire.reports().tell(new Reply.Room(JOB, request.round(), request.site(), verdict, 1, expected));
+        return request;
+    }
+
     private void start(int sites, Duration wait, Duration tick) {
         TestProbe<Staffing.Hire> pool = KIT.createTestProbe();
-        router = KIT.spawn(Router.create(JOB, pool.ref(), new Patience(sites, wait, tick), events::add));
+        router = KIT.spawn(Router.create(JOB, pool.ref(), new Patience(sites, wait, tick), events::add, Metrics.NONE));
         hire = pool.receiveMessage(SOON);
         router.tell(new Call.Open(new Recipe(Stage.NONE, new Scenarios.Drawn(6, 1, Sampling.MC), 1, 6, false)));
     }

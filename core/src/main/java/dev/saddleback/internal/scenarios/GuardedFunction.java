@@ -1,6 +1,7 @@
 package dev.saddleback.internal.scenarios;
 
 import dev.saddleback.SmoothFunction;
+import dev.saddleback.internal.questions.CallbackThread;
 import dev.saddleback.internal.questions.ScenarioException;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -15,12 +16,20 @@ import org.jspecify.annotations.Nullable;
 record GuardedFunction(int scenario, @Nullable SmoothFunction function) implements SmoothFunction {
     /** Runs a user's code. Errors are caught too, since one that reached an actor would end the JVM. */
     static <T> T call(int scenario, Supplier<T> code) {
+        CallbackThread watched = Thread.currentThread() instanceof CallbackThread thread ? thread : null;
+        if (watched != null) {
+            watched.enter(scenario);
+        }
         try {
             return Objects.requireNonNull(code.get(), "the callback gave null");
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (RuntimeException | Error e) {
             throw new ScenarioException(scenario, e);
+        } finally {
+            if (watched != null) {
+                watched.leave();
+            }
         }
     }
 

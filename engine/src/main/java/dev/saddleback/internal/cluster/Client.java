@@ -1,32 +1,62 @@
 package dev.saddleback.internal.cluster;
 
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.events.Event;
+import dev.saddleback.events.NodeStatus;
+import dev.saddleback.internal.engine.NodeSet;
 import dev.saddleback.internal.engine.Platform;
 import dev.saddleback.internal.engine.Systems;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.routing.Patience;
 import dev.saddleback.internal.wire.Version;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 
-/** Sets up an engine's side of the network. */
-public final class Client {
-    private Client() {}
+/** An engine's side of the network. */
+public final class Client implements NodeSet {
+    private final Map<Long, Optional<Event.Iteration>> progress = new ConcurrentHashMap<>();
+    private final ActorSystem<ClientGateway.Command> system;
 
-    public static Platform connect(Network network) {
-        return connect(network, Version.current());
+    private Client(Network network, Metrics metrics, String version) {
+        system = Transport.listen(
+                network,
+                "remote",
+                transport -> ClientGateway.create(transport, new AddressBook(network), version, progress, metrics),
+                ClientGateway.Arrived::new);
     }
 
-    static Platform connect(Network network, String version) {
+    public static Platform connect(Network network, Metrics metrics) {
+        return connect(network, metrics, Version.current());
+    }
+
+    static Platform connect(Network network, Metrics metrics, String version) {
         if (network.contacts().isEmpty()) {
             throw new InvalidInputException("The cluster has no address. Give HOST:PORT of at least one node.");
         }
-        ActorSystem<ClientGateway.Command> system = Transport.listen(
-                network,
-                "remote",
-                transport -> ClientGateway.create(transport, new AddressBook(network), version),
-                ClientGateway.Arrived::new);
-        ActorRef<Staffing.Hire> pool = Transport.relay(system, "pool", ClientGateway.Hired::new);
-        return new Platform(system, pool, Patience.of(network.nodes(), network.patience()), () -> Systems.stop(system));
+        Client client = new Client(network, metrics, version);
+        ActorRef<Staffing.Hire> pool = Transport.relay(client.system, "pool", ClientGateway.Hired::new);
+        return new Platform(
+                client.system,
+                pool,
+                Patience.of(network.nodes(), network.patience()),
+                client,
+                () -> Systems.stop(client.system));
+    }
+
+    @Override
+    public List<NodeStatus> status(Duration patience) {
+        return RollCall.ask(patience, request -> system.tell(new ClientGateway.Call(request)))
+                .orElse(List.of());
+    }
+
+    @Override
+    public void iterated(long job, Event.Iteration iteration) {
+        progress.replace(job, Optional.of(iteration));
     }
 }

@@ -1,13 +1,19 @@
 package dev.saddleback.internal.cluster;
 
+import dev.saddleback.events.Event;
+import dev.saddleback.internal.engine.Dispatchers;
+import dev.saddleback.internal.engine.Faults;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.protocol.Staffing;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -23,6 +29,8 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
 
     record Hired(Staffing.Hire job) implements Command {}
 
+    record Call(RollCall.Request request) implements Command {}
+
     private record JobEnded(long job) implements Command {}
 
     private record LinkEnded(String node) implements Command {}
@@ -36,6 +44,10 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
     private final Transport transport;
     private final AddressBook book;
     private final String version;
+    private final Metrics metrics;
+    private final RollCall rollCall;
+    private final Map<Long, Optional<Event.Iteration>> progress;
+    private final AtomicInteger linked = new AtomicInteger();
     private final Map<String, Link> links = new HashMap<>();
     private final Map<Long, Staffing.Hire> jobs = new HashMap<>();
 
@@ -44,18 +56,36 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
 
     private int turn;
 
-    private ClientGateway(ActorContext<Command> context, Transport transport, AddressBook book, String version) {
+    private ClientGateway(
+            ActorContext<Command> context,
+            Transport transport,
+            AddressBook book,
+            String version,
+            Map<Long, Optional<Event.Iteration>> progress,
+            Metrics metrics) {
         super(context);
+        this.progress = progress;
+        this.metrics = metrics;
+        rollCall = new RollCall(transport, book, version, List::of);
+        metrics.watch(Metrics.Level.NODES, linked::get);
         this.transport = transport;
         this.book = book;
         this.version = version;
     }
 
-    static Behavior<Command> create(Transport transport, AddressBook book, String version) {
-        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            timers.startTimerWithFixedDelay(Tick.class, Tick.INSTANCE, Duration.ofMillis(20), Transport.TICK);
-            return new ClientGateway(context, transport, book, version);
-        }));
+    /** @param progress has an entry for each job while that lasts, which the engine keeps at the latest iteration */
+    static Behavior<Command> create(
+            Transport transport,
+            AddressBook book,
+            String version,
+            Map<Long, Optional<Event.Iteration>> progress,
+            Metrics metrics) {
+        return Faults.survivedBy(
+                Command.class,
+                Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+                    timers.startTimerWithFixedDelay(Tick.class, Tick.INSTANCE, Duration.ofMillis(20), Transport.TICK);
+                    return new ClientGateway(context, transport, book, version, progress, metrics);
+                })));
     }
 
     @Override
@@ -65,12 +95,14 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
                 .onMessage(Hired.class, hired -> onHire(hired.job()))
                 .onMessage(JobEnded.class, this::onJobEnded)
                 .onMessage(LinkEnded.class, this::onLinkEnded)
+                .onMessage(Call.class, this::onCall)
                 .onMessage(Tick.class, tick -> onTick())
                 .build();
     }
 
     private Behavior<Command> onHire(Staffing.Hire job) {
         jobs.put(job.job(), job);
+        progress.put(job.job(), Optional.empty());
         getContext().watchWith(job.reports(), new JobEnded(job.job()));
         links.values().forEach(link -> link.actor().tell(new NodeLink.Attach(job)));
         // What was refused earlier may have been upgraded since. If not, the next tick finds it again.
@@ -80,17 +112,32 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
 
     private Behavior<Command> onJobEnded(JobEnded ended) {
         jobs.remove(ended.job());
-        links.values().forEach(link -> link.actor().tell(new NodeLink.Detach(ended.job())));
+        Optional<Event.Iteration> last = latest(ended.job());
+        progress.remove(ended.job());
+        links.values().forEach(link -> link.actor().tell(new NodeLink.Detach(ended.job(), last)));
         return this;
     }
 
     private Behavior<Command> onLinkEnded(LinkEnded ended) {
         links.remove(ended.node());
+        linked.set(links.size());
+        metrics.add(Metrics.Count.NODES_LOST, 1);
         return this;
+    }
+
+    private Behavior<Command> onCall(Call call) {
+        rollCall.begin(call.request());
+        return this;
+    }
+
+    /** Any thread may ask. */
+    private Optional<Event.Iteration> latest(long job) {
+        return progress.getOrDefault(job, Optional.empty());
     }
 
     /** Calls every node that has no link, and one that has, for news of others. */
     private Behavior<Command> onTick() {
+        rollCall.tick();
         List<String> nodes = book.all();
         turn = (turn + 1) % nodes.size();
         for (int k = 0; k < nodes.size(); k++) {
@@ -105,8 +152,11 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
         Link link = links.get(frame.from());
         if (frame instanceof Frame.Roster roster) {
             onRoster(roster);
-        } else if (frame instanceof Frame.Linked linked && link != null && link.id() == linked.link()) {
-            link.actor().tell(new NodeLink.Arrived(linked));
+            rollCall.met(roster);
+        } else if (frame instanceof Frame.Workload workload) {
+            rollCall.heard(workload.status());
+        } else if (frame instanceof Frame.Linked own && link != null && link.id() == own.link()) {
+            link.actor().tell(new NodeLink.Arrived(own));
         }
         return this;
     }
@@ -131,10 +181,12 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
 
     private void connect(Frame.Roster node) {
         long id = ThreadLocalRandom.current().nextLong();
-        Channel channel = new Channel(transport.address(), id, transport.gatewayAt(node.from())::tell);
-        ActorRef<NodeLink.Command> actor = getContext().spawnAnonymous(NodeLink.create(node, channel));
+        Channel channel = new Channel(transport.address(), id, transport.gatewayAt(node.from())::tell, metrics);
+        ActorRef<NodeLink.Command> actor = getContext()
+                .spawnAnonymous(NodeLink.create(node, channel, this::latest), Dispatchers.linking(transport.system()));
         getContext().watchWith(actor, new LinkEnded(node.from()));
         links.put(node.from(), new Link(id, actor));
+        linked.set(links.size());
         jobs.values().forEach(job -> actor.tell(new NodeLink.Attach(job)));
     }
 

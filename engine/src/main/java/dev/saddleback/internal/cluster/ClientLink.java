@@ -1,5 +1,6 @@
 package dev.saddleback.internal.cluster;
 
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.protocol.Order;
 import dev.saddleback.internal.protocol.Reply;
@@ -11,47 +12,58 @@ import dev.saddleback.internal.workers.Workplace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.Terminated;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Stands for one engine on a node. Its children are the crews of that engine's jobs, and end when it falls silent. */
 final class ClientLink extends AbstractBehavior<ClientLink.Command> {
+    private static final Logger LOG = LoggerFactory.getLogger(ClientLink.class);
     private static final int LEASE_TICKS = 20;
 
     sealed interface Command {}
 
     record Arrived(Frame.Linked frame) implements Command {}
 
-    private record Reported(Reply report) implements Command {}
+    private record Replied(Reply reply) implements Command {}
 
     private enum Tick implements Command {
         INSTANCE
     }
 
-    private final Channel channel;
-    private final Workplace workplace;
-    private final Runnable busy;
-    private final ActorRef<Reply> reports;
-    private final Map<Long, ActorRef<Order>> crews = new HashMap<>();
+    /** What the links of a node share. {@code busy} is run at every order, and at every tick while there is a job. */
+    record Premises(Workplace workplace, GuestBook guests, Runnable busy) {}
 
-    private ClientLink(ActorContext<Command> context, Channel channel, Workplace workplace, Runnable busy) {
+    private record Hosted(ActorRef<Order> crew, GuestBook.Guest guest) {}
+
+    private final String engine;
+    private final Channel channel;
+    private final Repeats repeats;
+    private final Premises node;
+    private final ActorRef<Reply> replies;
+    private final Map<Long, Hosted> jobs = new HashMap<>();
+
+    private ClientLink(ActorContext<Command> context, String engine, Channel channel, Premises node) {
         super(context);
+        this.engine = engine;
         this.channel = channel;
-        this.workplace = workplace;
-        this.busy = busy;
-        reports = context.messageAdapter(Reply.class, Reported::new);
+        this.node = node;
+        repeats = new Repeats(channel);
+        replies = context.messageAdapter(Reply.class, Replied::new);
     }
 
-    /** It runs {@code busy} at every order, and at every tick while it has a job. */
-    static Behavior<Command> create(Channel channel, Workplace workplace, Runnable busy) {
+    static Behavior<Command> create(String engine, Channel channel, Premises node) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(Tick.INSTANCE, Transport.TICK);
-            return new ClientLink(context, channel, workplace, busy);
+            return new ClientLink(context, engine, channel, node);
         }));
     }
 
@@ -59,8 +71,10 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Arrived.class, arrived -> onFrame(arrived.frame()))
-                .onMessage(Reported.class, reported -> onReport(reported.report()))
+                .onMessage(Replied.class, replied -> onReply(replied.reply()))
                 .onMessage(Tick.class, tick -> onTick())
+                // A crew ends by itself only at an error. With a new link, the routers build their shards anew.
+                .onSignal(Terminated.class, signal -> Behaviors.stopped())
                 .onSignal(PostStop.class, signal -> onPostStop())
                 .build();
     }
@@ -72,52 +86,93 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
         List<byte[]> message = channel.receive(frame);
         if (frame instanceof Frame.Beat beat && beat.opening()) {
             channel.beat();
+        } else if (frame instanceof Frame.Progress progress) {
+            Optional.ofNullable(jobs.get(progress.job()))
+                    .ifPresent(job -> job.guest().note(progress));
         }
         try {
             if (!message.isEmpty()) {
-                ClassLoader loader = getContext().getSystem().dynamicAccess().classLoader();
-                obey(OrderCodec.decode(message, loader));
+                obey(OrderCodec.decode(
+                        message, getContext().getSystem().dynamicAccess().classLoader()));
             }
         } catch (Undeliverable e) {
-            channel.send(ReplyCodec.encode(e.failure()));
+            send(e.failure());
         }
         return this;
     }
 
     private void obey(Order order) {
-        busy.run();
-        ActorRef<Order> crew = order instanceof Order.Dismiss
-                ? crews.remove(order.job())
-                : crews.computeIfAbsent(order.job(), this::hire);
-        if (crew != null) {
-            crew.tell(order);
+        node.busy().run();
+        if (repeats.needless(order)) {
+            return;
+        }
+        if (order instanceof Order.Dismiss) {
+            dismiss(order.job());
+            return;
+        }
+        Hosted job = jobs.computeIfAbsent(order.job(), this::hire);
+        if (order instanceof Order.Ask) {
+            node.workplace().resources().metrics().add(Metrics.Count.ROUNDS, 1);
+        } else if (order instanceof Order.Reserve reserve && reserve.bytes() == 0) {
+            job.guest().withdraw();
+        }
+        job.crew().tell(order);
+    }
+
+    private Hosted hire(long job) {
+        LOG.info("Job {} of {} begins.", job, engine);
+        ActorRef<Order> crew = getContext()
+                .spawn(
+                        Crew.create(job, replies, node.workplace()),
+                        "crew-" + job,
+                        node.workplace().relaying());
+        getContext().watch(crew);
+        return new Hosted(crew, node.guests().enter(job, engine));
+    }
+
+    private void dismiss(long id) {
+        Hosted job = jobs.remove(id);
+        if (job != null) {
+            LOG.info("Job {} of {} has ended.", id, engine);
+            channel.withdraw(id);
+            node.guests().leave(job.guest());
+            getContext().unwatch(job.crew());
+            getContext().stop(job.crew());
         }
     }
 
-    private ActorRef<Order> hire(long job) {
-        return getContext().spawn(Crew.create(job, reports, workplace), "crew-" + job, workplace.relaying());
-    }
-
-    private Behavior<Command> onReport(Reply report) {
+    private Behavior<Command> onReply(Reply reply) {
+        Hosted job = jobs.get(reply.job());
         try {
-            if (crews.containsKey(report.job())) {
-                channel.send(ReplyCodec.encode(report));
+            if (job != null) {
+                if (reply instanceof Reply.Room room) {
+                    job.guest().note(room);
+                }
+                send(reply);
             }
         } catch (Undeliverable e) {
-            channel.send(ReplyCodec.encode(e.failure()));
+            send(e.failure());
         }
         return this;
     }
 
+    private void send(Reply reply) {
+        channel.send(reply.job(), ReplyCodec.encode(reply));
+    }
+
     private Behavior<Command> onTick() {
-        if (!crews.isEmpty()) {
-            busy.run();
+        if (!jobs.isEmpty()) {
+            node.busy().run();
         }
         return channel.tick() > LEASE_TICKS ? Behaviors.stopped() : this;
     }
 
     private Behavior<Command> onPostStop() {
         channel.close();
+        jobs.forEach((id, job) -> {
+            LOG.info("Job {} of {} is dropped with its link.", id, engine);
+            node.guests().leave(job.guest());
+        });
         return this;
     }
 }

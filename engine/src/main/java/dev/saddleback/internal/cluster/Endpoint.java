@@ -25,7 +25,7 @@ public record Endpoint(String host, int port) {
         return new Endpoint(host.equals("localhost") ? LOOPBACK : host, Integer.parseInt(matcher.group(2)));
     }
 
-    boolean loopback() {
+    public boolean loopback() {
         return LOOPBACK_FORM.matcher(host).matches();
     }
 

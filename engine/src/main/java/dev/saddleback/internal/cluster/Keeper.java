@@ -1,29 +1,36 @@
 package dev.saddleback.internal.cluster;
 
-import dev.saddleback.internal.engine.Dispatchers;
+import dev.saddleback.events.NodeStatus;
 import dev.saddleback.internal.engine.Systems;
 import dev.saddleback.internal.engine.Warming;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.wire.Version;
+import dev.saddleback.internal.workers.Resources;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps a node running. Pekko ends the actor system of a downed member, so a thread starts a new one in its place. */
+/** Keeps a node running. A member that was downed can join again only as a new actor system, so once it has ended
+ * a thread starts a new one in its place. */
 public final class Keeper {
     private static final Logger LOG = LoggerFactory.getLogger(Keeper.class);
 
     private final Network network;
-    private final int workers;
+    private final Resources resources;
+    private final GuestBook guests;
     private final String version;
     private final AddressBook book;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread thread;
-    private volatile ActorSystem<?> system;
+    private volatile ActorSystem<NodeGateway.Command> system;
 
-    private Keeper(Network requested, int workers, String version) {
-        this.workers = workers;
+    private Keeper(Network requested, Resources resources, String version) {
+        this.resources = resources;
+        guests = new GuestBook(resources.metrics());
         this.version = version;
         book = new AddressBook(requested);
         system = serve(requested);
@@ -32,19 +39,25 @@ public final class Keeper {
         thread.setDaemon(false);
     }
 
-    public static Keeper start(Network network, int workers) {
-        return start(network, workers, Version.current());
+    public static Keeper start(Network network, Resources resources) {
+        return start(network, resources, Version.current());
     }
 
-    static Keeper start(Network network, int workers, String version) {
-        Dispatchers.check(workers);
-        Keeper keeper = new Keeper(network, workers, version);
+    static Keeper start(Network network, Resources resources, String version) {
+        Keeper keeper = new Keeper(network, resources, version);
+        resources.metrics().watch(Metrics.Level.NODES, () -> Membership.up(keeper.system));
         keeper.thread.start();
         return keeper;
     }
 
+    /** This node, and then the others that it knows of. */
+    public List<NodeStatus> status(Duration patience) {
+        return RollCall.ask(patience, request -> system.tell(new NodeGateway.Call(request)))
+                .orElseGet(() -> List.of(RollCall.silent(address())));
+    }
+
     public String address() {
-        return network.bind().toString();
+        return network.self().toString();
     }
 
     /** The present actor system. */
@@ -61,14 +74,11 @@ public final class Keeper {
         }
     }
 
-    private ActorSystem<?> serve(Network where) {
+    private ActorSystem<NodeGateway.Command> serve(Network where) {
         return Transport.listen(
                 where,
                 "cluster",
-                transport -> NodeGateway.create(
-                        transport,
-                        new Membership(transport, book, version, workers),
-                        Dispatchers.workplace(transport.system(), workers)),
+                transport -> NodeGateway.create(transport, book, version, resources, guests),
                 NodeGateway.Arrived::new);
     }
 
@@ -84,13 +94,16 @@ public final class Keeper {
             Thread.currentThread().interrupt();
         } finally {
             warming.close();
+            resources.callbacks().close();
             Systems.stop(system);
+            resources.metrics().close();
         }
     }
 
     private void restart() {
         try {
             system = serve(network);
+            resources.metrics().add(Metrics.Count.NODE_RESTARTS, 1);
             LOG.info("Node {} was down, and has restarted.", address());
         } catch (RuntimeException e) {
             LOG.warn("Node {} could not restart, and will try again: {}", address(), e.getMessage());

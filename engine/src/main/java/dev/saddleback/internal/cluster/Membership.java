@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.pekko.actor.Address;
+import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.Member;
@@ -21,7 +22,7 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Every side of a split downs the rest and goes on. That is safe, because nodes share no state: all of it is the
  * coordinator's. But Pekko's members never again talk to those they have downed, and never change clusters. So a node
- * that is left without a majority, or that meets a greater cluster, restarts once it has no job, and joins anew.
+ * that is downed, is left without a majority, or meets a greater cluster, restarts once it has no job, and joins anew.
  */
 final class Membership {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
@@ -63,10 +64,24 @@ final class Membership {
         foundAt = seeds.isEmpty() || seeds.get(0).equals(transport.address()) ? FIRST_SEED_TICKS : OTHER_SEED_TICKS;
     }
 
+    /** How many members of this system's cluster are up and within reach. */
+    static long up(ActorSystem<?> system) {
+        Cluster cluster = Cluster.get(system.classicSystem());
+        ClusterEvent.CurrentClusterState state = cluster.state();
+        long up = 0;
+        for (Member member : state.getMembers()) {
+            up += member.status().equals(MemberStatus.up())
+                            && !state.getUnreachable().contains(member)
+                    ? 1
+                    : 0;
+        }
+        return cluster.isTerminated() ? 0 : up;
+    }
+
     Frame.Roster roster() {
         List<String> members = new ArrayList<>();
         for (Member member : cluster.state().getMembers()) {
-            if (!member.status().equals(MemberStatus.down())) {
+            if (!downed() && !member.status().equals(MemberStatus.down())) {
                 members.add(Transport.nameOf(member.address()));
             }
         }
@@ -79,13 +94,11 @@ final class Membership {
 
     /** The node has had no job for the last {@code idleTicks}. */
     void tick(int idleTicks) {
-        Frame.Roster own = roster();
-        if (++ticks >= foundAt && own.members().isEmpty()) {
-            join(transport.address());
+        if (downed()) {
+            cutOff = true;
+        } else {
+            stayInTouch();
         }
-        own.members().forEach(book::learn);
-        own.others().forEach(transport::greet);
-        downTheUnreachable(cluster.state());
         if (cutOff && idleTicks >= IDLE_TICKS) {
             cutOff = false;
             LOG.info("Node {} was cut off from the others, and restarts to join them.", transport.address());
@@ -101,7 +114,7 @@ final class Membership {
         }
         book.learn(other.from());
         Frame.Roster own = roster();
-        if (own.members().contains(other.from())) {
+        if (downed() || own.members().contains(other.from())) {
             return;
         }
         if (RANK.compare(own, other) > 0) {
@@ -115,6 +128,21 @@ final class Membership {
             foundAt = ticks + OTHER_SEED_TICKS;
             join(other.from());
         }
+    }
+
+    /** Pekko ends the cluster of a member that was downed. Links do not need it, and go on. */
+    private boolean downed() {
+        return cluster.isTerminated();
+    }
+
+    private void stayInTouch() {
+        Frame.Roster own = roster();
+        if (++ticks >= foundAt && own.members().isEmpty()) {
+            join(transport.address());
+        }
+        own.members().forEach(book::learn);
+        own.others().forEach(transport::greet);
+        downTheUnreachable(cluster.state());
     }
 
     private void refuse(Frame.Roster other) {

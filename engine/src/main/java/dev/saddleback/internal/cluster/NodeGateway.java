@@ -1,14 +1,17 @@
 package dev.saddleback.internal.cluster;
 
+import dev.saddleback.events.NodeStatus;
+import dev.saddleback.internal.engine.Dispatchers;
+import dev.saddleback.internal.engine.Faults;
 import dev.saddleback.internal.protocol.Frame;
-import dev.saddleback.internal.workers.Workplace;
+import dev.saddleback.internal.workers.Resources;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.SupervisorStrategy;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -20,6 +23,8 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
 
     record Arrived(Frame frame) implements Command {}
 
+    record Call(RollCall.Request request) implements Command {}
+
     private record LinkEnded(long link) implements Command {}
 
     private enum Tick implements Command {
@@ -28,27 +33,39 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
 
     private final Transport transport;
     private final Membership membership;
-    private final Workplace workplace;
+    private final ClientLink.Premises premises;
+    private final RollCall rollCall;
+    private final String version;
     private final Map<Long, ActorRef<ClientLink.Command>> links = new HashMap<>();
 
     /** Links set this back to 0 while they have a job. */
     private final AtomicInteger idleTicks = new AtomicInteger();
 
     private NodeGateway(
-            ActorContext<Command> context, Transport transport, Membership membership, Workplace workplace) {
+            ActorContext<Command> context,
+            Transport transport,
+            AddressBook book,
+            String version,
+            Resources resources,
+            GuestBook guests) {
         super(context);
         this.transport = transport;
-        this.membership = membership;
-        this.workplace = workplace;
+        this.version = version;
+        membership = new Membership(transport, book, version, resources.workers());
+        premises = new ClientLink.Premises(
+                Dispatchers.workplace(transport.system(), resources), guests, () -> idleTicks.set(0));
+        rollCall = new RollCall(transport, book, version, () -> List.of(status()));
     }
 
     /** A frame that makes no sense is logged and skipped. */
-    static Behavior<Command> create(Transport transport, Membership membership, Workplace workplace) {
-        return Behaviors.supervise(Behaviors.<Command>setup(context -> Behaviors.withTimers(timers -> {
+    static Behavior<Command> create(
+            Transport transport, AddressBook book, String version, Resources resources, GuestBook guests) {
+        return Faults.survivedBy(
+                Command.class,
+                Behaviors.setup(context -> Behaviors.withTimers(timers -> {
                     timers.startTimerWithFixedDelay(Tick.class, Tick.INSTANCE, Duration.ofMillis(20), Transport.TICK);
-                    return new NodeGateway(context, transport, membership, workplace);
-                })))
-                .onFailure(SupervisorStrategy.resume());
+                    return new NodeGateway(context, transport, book, version, resources, guests);
+                })));
     }
 
     @Override
@@ -56,6 +73,7 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
         return newReceiveBuilder()
                 .onMessage(Arrived.class, arrived -> onFrame(arrived.frame()))
                 .onMessage(LinkEnded.class, this::onLinkEnded)
+                .onMessage(Call.class, this::onCall)
                 .onMessage(Tick.class, tick -> onTick())
                 .build();
     }
@@ -65,6 +83,11 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
             pass(linked);
         } else if (frame instanceof Frame.Roster roster) {
             membership.meet(roster);
+            rollCall.met(roster);
+        } else if (frame instanceof Frame.Workload workload) {
+            rollCall.heard(workload.status());
+        } else if (frame instanceof Frame.Enquiry) {
+            transport.gatewayAt(frame.from()).tell(new Frame.Workload(transport.address(), status()));
         } else {
             transport.gatewayAt(frame.from()).tell(membership.roster());
         }
@@ -74,8 +97,15 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
     private void pass(Frame.Linked frame) {
         ActorRef<ClientLink.Command> link = links.get(frame.link());
         if (link == null && frame instanceof Frame.Beat beat && beat.opening()) {
-            Channel channel = new Channel(transport.address(), frame.link(), transport.gatewayAt(frame.from())::tell);
-            link = getContext().spawnAnonymous(ClientLink.create(channel, workplace, () -> idleTicks.set(0)));
+            Channel channel = new Channel(
+                    transport.address(),
+                    frame.link(),
+                    transport.gatewayAt(frame.from())::tell,
+                    premises.workplace().resources().metrics());
+            link = getContext()
+                    .spawnAnonymous(
+                            ClientLink.create(frame.from(), channel, premises),
+                            Dispatchers.linking(transport.system()));
             getContext().watchWith(link, new LinkEnded(frame.link()));
             links.put(frame.link(), link);
         }
@@ -91,7 +121,27 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
         return this;
     }
 
+    private Behavior<Command> onCall(Call call) {
+        rollCall.begin(call.request());
+        return this;
+    }
+
+    private NodeStatus status() {
+        Runtime jvm = Runtime.getRuntime();
+        Resources resources = premises.workplace().resources();
+        return new NodeStatus(
+                transport.address(),
+                version,
+                resources.workers(),
+                jvm.maxMemory(),
+                jvm.totalMemory() - jvm.freeMemory(),
+                resources.budget().bytes(),
+                resources.budget().reserved(),
+                premises.guests().jobs());
+    }
+
     private Behavior<Command> onTick() {
+        rollCall.tick();
         membership.tick(idleTicks.incrementAndGet());
         return this;
     }

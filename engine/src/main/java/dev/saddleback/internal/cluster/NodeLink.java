@@ -1,5 +1,6 @@
 package dev.saddleback.internal.cluster;
 
+import dev.saddleback.events.Event;
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.protocol.Order;
 import dev.saddleback.internal.protocol.Reply;
@@ -10,6 +11,8 @@ import dev.saddleback.internal.wire.Undeliverable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
@@ -28,7 +31,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
 
     record Attach(Staffing.Hire job) implements Command {}
 
-    record Detach(long job) implements Command {}
+    record Detach(long job, Optional<Event.Iteration> last) implements Command {}
 
     private record Ordered(Order order) implements Command {}
 
@@ -38,22 +41,32 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
 
     private final Frame.Roster node;
     private final Channel channel;
+    private final Repeats repeats;
+    private final LongFunction<Optional<Event.Iteration>> progress;
     private final ActorRef<Order> orders;
     private final Map<Long, Staffing.Hire> jobs = new HashMap<>();
+    private final Map<Long, Event.Iteration> shown = new HashMap<>();
     private String ending = "its link failed";
 
-    private NodeLink(ActorContext<Command> context, Frame.Roster node, Channel channel) {
+    private NodeLink(
+            ActorContext<Command> context,
+            Frame.Roster node,
+            Channel channel,
+            LongFunction<Optional<Event.Iteration>> progress) {
         super(context);
+        this.progress = progress;
+        repeats = new Repeats(channel);
         this.node = node;
         this.channel = channel;
         orders = context.messageAdapter(Order.class, Ordered::new);
         channel.beat();
     }
 
-    static Behavior<Command> create(Frame.Roster node, Channel channel) {
+    static Behavior<Command> create(
+            Frame.Roster node, Channel channel, LongFunction<Optional<Event.Iteration>> progress) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(Tick.INSTANCE, Transport.TICK);
-            return new NodeLink(context, node, channel);
+            return new NodeLink(context, node, channel, progress);
         }));
     }
 
@@ -79,15 +92,19 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
 
     private Behavior<Command> onDetach(Detach detach) {
         if (jobs.remove(detach.job()) != null && channel.heard()) {
-            channel.send(OrderCodec.encode(new Order.Dismiss(detach.job(), 0)));
+            detach.last().ifPresent(last -> channel.show(detach.job(), last));
+            channel.withdraw(detach.job());
+            channel.send(detach.job(), OrderCodec.encode(new Order.Dismiss(detach.job(), 0)));
         }
+        repeats.forget(detach.job());
+        shown.remove(detach.job());
         return this;
     }
 
     private Behavior<Command> onOrder(Order order) {
         try {
-            if (jobs.containsKey(order.job())) {
-                channel.send(OrderCodec.encode(order));
+            if (jobs.containsKey(order.job()) && !repeats.needless(order)) {
+                channel.send(order.job(), OrderCodec.encode(order));
             }
         } catch (Undeliverable e) {
             report(e.failure());
@@ -116,6 +133,11 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
 
     private Behavior<Command> onTick() {
         if (channel.tick() <= LEASE_TICKS) {
+            for (long job : jobs.keySet()) {
+                progress.apply(job)
+                        .filter(latest -> !latest.equals(shown.put(job, latest)))
+                        .ifPresent(latest -> channel.show(job, latest));
+            }
             return this;
         }
         ending = "it was silent for " + Transport.TICK.multipliedBy(LEASE_TICKS).toSeconds() + " s";

@@ -10,8 +10,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** The stores for mutual TLS: one's own key, and the authority that must have signed the other side's. */
-public record Tls(Path keyStore, Path trustStore, String password) {
+/**
+ * The stores for mutual TLS: one's own key, and the authority that must have signed the other side's.
+ *
+ * @param checksNames whether the other side's certificate must also name the host that was called
+ */
+public record Tls(Path keyStore, Path trustStore, String password, boolean checksNames) {
     /** Pekko opens the stores at the first connection and only logs what is wrong, so they are tried here. */
     void check() {
         check("key store", keyStore, KeyStore.PrivateKeyEntry.class, "private key");
@@ -36,7 +40,9 @@ public record Tls(Path keyStore, Path trustStore, String password) {
                 "enabled-algorithms",
                 List.of("TLS_AES_128_GCM_SHA256", "TLS_AES_256_GCM_SHA384"),
                 "require-mutual-authentication",
-                true);
+                true,
+                "hostname-verification",
+                checksNames);
     }
 
     private void check(String what, Path file, Class<? extends KeyStore.Entry> needed, String entry) {

@@ -106,8 +106,12 @@ final class Transport {
                         "pekko.actor.provider",
                         provider,
                         "pekko.remote.artery.canonical.hostname",
-                        network.bind().host(),
+                        network.self().host(),
                         "pekko.remote.artery.canonical.port",
+                        network.self().port(),
+                        "pekko.remote.artery.bind.hostname",
+                        network.bind().host(),
+                        "pekko.remote.artery.bind.port",
                         network.bind().port(),
                         "pekko.remote.artery.transport",
                         tls == null ? "tcp" : "tls-tcp"))

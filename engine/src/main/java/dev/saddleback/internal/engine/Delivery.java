@@ -14,6 +14,7 @@ import org.slf4j.LoggerFactory;
  * the JDK's {@code SubmissionPublisher} can only block or drop the newest.
  */
 final class Delivery implements Flow.Subscription {
+    private final long job;
     private final Flow.Subscriber<? super Event> subscriber;
     private final int capacity;
     private final Executor executor;
@@ -26,7 +27,8 @@ final class Delivery implements Flow.Subscription {
     /** Whether a thread has the right to call the subscriber. The first one is that of {@link #start}. */
     private boolean draining = true;
 
-    Delivery(Flow.Subscriber<? super Event> subscriber, int capacity, Executor executor) {
+    Delivery(long job, Flow.Subscriber<? super Event> subscriber, int capacity, Executor executor) {
+        this.job = job;
         this.subscriber = subscriber;
         this.capacity = capacity;
         this.executor = executor;
@@ -96,9 +98,10 @@ final class Delivery implements Flow.Subscription {
             for (Runnable signal = first; signal != null; signal = next()) {
                 signal.run();
             }
-        } catch (RuntimeException thrown) {
+        } catch (RuntimeException | Error thrown) {
             cancel();
-            LoggerFactory.getLogger(Delivery.class).warn("A job's subscriber threw, and gets no more events", thrown);
+            LoggerFactory.getLogger(Delivery.class)
+                    .warn("Job {}: a subscriber threw, and gets no more events", job, thrown);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.saddleback.internal.engine;
 
+import dev.saddleback.InvalidInputException;
 import dev.saddleback.events.Event;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -15,14 +18,31 @@ import org.slf4j.LoggerFactory;
 final class Feed implements Flow.Publisher<Event> {
     private static final int SUBSCRIBER_BUFFER = 1024;
 
+    /** A listener that never returns must not fill the heap. */
+    private static final int LISTENER_BUFFER = 100_000;
+
+    private final long job;
     private final Executor executor;
-    private final List<Delivery> deliveries = new ArrayList<>();
+    private final Throttle.Alarm alarm;
+
+    /** Each takes an event, and says whether it wants more. */
+    private final List<Predicate<Event>> deliveries = new ArrayList<>();
+
+    private boolean shortOfHeap;
+    private @Nullable Event queued;
     private @Nullable Event started;
-    private @Nullable Event latest;
+    private Event.@Nullable Iteration latest;
     private @Nullable Event finished;
 
-    Feed(Executor executor) {
+    Feed(long job, Executor executor, Throttle.Alarm alarm) {
+        this.job = job;
         this.executor = executor;
+        this.alarm = alarm;
+    }
+
+    /** Whether the job has waited for heap, and has not been heard of since. */
+    synchronized boolean shortOfHeap() {
+        return shortOfHeap;
     }
 
     /** What comes after the end is dropped: an abandoned program may still be talking. */
@@ -30,44 +50,60 @@ final class Feed implements Flow.Publisher<Event> {
         if (finished != null) {
             return;
         }
-        if (event instanceof Event.Started) {
+        if (event instanceof Event.Queued wait) {
+            queued = started == null ? event : queued;
+            shortOfHeap = wait.bytes() > 0;
+        } else if (event instanceof Event.Started) {
             started = event;
-        } else if (event instanceof Event.Iteration) {
-            latest = event;
+            shortOfHeap = false;
+        } else if (event instanceof Event.Iteration iteration) {
+            latest = iteration;
+            shortOfHeap = false;
         } else if (event instanceof Event.Finished) {
             finished = event;
         }
-        deliveries.removeIf(delivery -> !delivery.offer(event) || finished != null);
+        deliveries.removeIf(delivery -> !delivery.test(event) || finished != null);
     }
 
     @Override
     public void subscribe(Flow.Subscriber<? super Event> subscriber) {
-        attach(Objects.requireNonNull(subscriber), SUBSCRIBER_BUFFER);
+        attach(Objects.requireNonNull(subscriber), SUBSCRIBER_BUFFER, Duration.ZERO);
+    }
+
+    /** The same events, with at most one iteration in each interval. */
+    Flow.Publisher<Event> every(Duration interval) {
+        if (interval.isNegative() || interval.toDays() > 1) {
+            throw new InvalidInputException(
+                    "The interval between events is " + interval + ". Give one from 0 to a day.");
+        }
+        return subscriber -> attach(Objects.requireNonNull(subscriber), SUBSCRIBER_BUFFER, interval);
     }
 
     /** Gives the listener every event from now on. The future completes when it has had the last. */
     CompletableFuture<?> listen(Consumer<Event> listener) {
-        Listening listening = new Listening(listener, new CompletableFuture<>());
-        attach(listening, Integer.MAX_VALUE);
+        Listening listening = new Listening(job, listener, new CompletableFuture<>());
+        attach(listening, LISTENER_BUFFER, Duration.ZERO);
         return listening.done();
     }
 
-    private void attach(Flow.Subscriber<? super Event> subscriber, int capacity) {
-        Delivery delivery = new Delivery(subscriber, capacity, executor);
+    private void attach(Flow.Subscriber<? super Event> subscriber, int capacity, Duration interval) {
+        Delivery delivery = new Delivery(job, subscriber, capacity, executor);
+        Predicate<Event> entrance =
+                interval.isZero() ? delivery::offer : new Throttle(delivery, interval, alarm)::offer;
         synchronized (this) {
-            for (Event event : new @Nullable Event[] {started, latest, finished}) {
+            for (Event event : new @Nullable Event[] {queued, started, latest, finished}) {
                 if (event != null) {
-                    delivery.offer(event);
+                    boolean unused = entrance.test(event);
                 }
             }
             if (finished == null) {
-                deliveries.add(delivery);
+                deliveries.add(entrance);
             }
         }
         delivery.start();
     }
 
-    private record Listening(Consumer<Event> listener, CompletableFuture<Boolean> done)
+    private record Listening(long job, Consumer<Event> listener, CompletableFuture<Boolean> done)
             implements Flow.Subscriber<Event> {
         @Override
         public void onSubscribe(Flow.Subscription subscription) {
@@ -79,7 +115,7 @@ final class Feed implements Flow.Publisher<Event> {
             try {
                 listener.accept(event);
             } catch (RuntimeException | Error thrown) {
-                LoggerFactory.getLogger(Feed.class).warn("A job's listener threw on {}", event, thrown);
+                LoggerFactory.getLogger(Feed.class).warn("Job {}: its listener threw on {}", job, event, thrown);
             }
         }
 

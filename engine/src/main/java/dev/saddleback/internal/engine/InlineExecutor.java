@@ -47,7 +47,7 @@ public final class InlineExecutor extends AbstractExecutorService {
         boolean interrupted = Thread.interrupted();
         try {
             for (Runnable next = task; next != null; next = deferred.poll()) {
-                next.run();
+                Faults.contain(next);
             }
         } finally {
             DEFERRED.remove();

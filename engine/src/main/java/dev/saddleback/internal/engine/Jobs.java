@@ -5,18 +5,22 @@ import dev.saddleback.Settings;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.checkpoint.CheckpointFile;
 import dev.saddleback.internal.checkpoint.Fingerprint;
-import dev.saddleback.internal.coordinator.Coordinator;
 import dev.saddleback.internal.coordinator.Facilities;
 import dev.saddleback.internal.coordinator.Task;
+import dev.saddleback.internal.coordinator.WaitingRoom;
 import dev.saddleback.internal.job.Program;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.protocol.Staffing;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -40,12 +44,23 @@ public final class Jobs {
     private final Facilities facilities;
     private final ExecutorService callbacks;
 
-    /** Each running job, with its coordinator's outcome. */
-    private final Map<Submission<?>, CompletableFuture<?>> running = new ConcurrentHashMap<>();
+    private final ScheduledThreadPoolExecutor alarms;
+    private final Props control;
+    private final Turns turns;
+    private final int queueLimit;
+    private final Metrics metrics;
+
+    /** The jobs that have not ended, and those whose result has yet to be delivered. */
+    private final Set<Submission<?>> live = ConcurrentHashMap.newKeySet();
+
+    private final Set<Submission<?>> undelivered = ConcurrentHashMap.newKeySet();
 
     private boolean closed;
 
-    public Jobs(Platform platform) {
+    public Jobs(Platform platform, Limits limits, Metrics metrics) {
+        this.metrics = metrics;
+        queueLimit = limits.queueLimit();
+        turns = new Turns(limits.jobsAtOnce());
         this.platform = platform;
         ExecutorService programs = new ThreadPoolExecutor(
                 0, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), programThreads);
@@ -58,8 +73,21 @@ public final class Jobs {
                 new SynchronousQueue<>(),
                 callbackThreads,
                 (task, pool) -> task.run());
+        alarms = new ScheduledThreadPoolExecutor(1, callbackThreads, new ThreadPoolExecutor.DiscardPolicy());
+        alarms.setKeepAliveTime(1, TimeUnit.SECONDS);
+        alarms.allowCoreThreadTimeOut(true);
+        control = Dispatchers.control(system());
         facilities =
-                new Facilities(platform.pool(), platform.patience(), Dispatchers.relaying(platform.system()), programs);
+                new Facilities(platform.pool(), platform.patience(), Dispatchers.relaying(system()), programs, metrics);
+
+        metrics.watch(Metrics.Level.JOBS_QUEUED, this::queued);
+        metrics.watch(
+                Metrics.Level.JOBS_RUNNING,
+                () -> live.stream().filter(job -> !isQueued(job)).count());
+    }
+
+    public NodeSet nodes() {
+        return platform.nodes();
     }
 
     public ActorSystem<?> system() {
@@ -87,26 +115,71 @@ public final class Jobs {
         if (closed) {
             throw new IllegalStateException("The engine is closed. Make a new one.");
         }
-        Feed feed = new Feed(callbacks);
+        if (live.size() >= queueLimit && queued() >= queueLimit) {
+            metrics.add(Metrics.Count.REJECTIONS, 1);
+            throw new RejectedExecutionException("The engine's queue is full, at " + queueLimit
+                    + " jobs. Submit this one again later, or raise Engine.Builder.queueLimit.");
+        }
+        long id = IDS.incrementAndGet();
+        Feed feed = new Feed(id, callbacks, (delay, action) -> {
+            var unused = alarms.schedule(action, delay.toNanos(), TimeUnit.NANOSECONDS);
+        });
         CompletableFuture<?> heard = listener == null ? CompletableFuture.completedFuture(true) : feed.listen(listener);
         Task<R> task = new Task<>(
-                IDS.incrementAndGet(),
+                id,
+                System.nanoTime(),
                 program,
                 settings.timeLimit(),
                 checkpoint,
-                feed::publish,
+                event -> publish(id, feed, event),
                 new CompletableFuture<>());
-        // Users' continuations run where the result completes, so that must not be in an actor.
-        CompletableFuture<R> result =
-                task.outcome().whenCompleteAsync((value, thrown) -> Systems.await(heard, LISTENER_LAG), callbacks);
         Submission<R> job = new Submission<>(
-                system().systemActorOf(
-                                Coordinator.create(task, facilities), "saddleback-job-" + task.id(), Props.empty()),
+                id,
+                system().systemActorOf(WaitingRoom.create(task, facilities), "saddleback-job-" + id, control),
                 feed,
-                result);
-        running.put(job, result);
-        var unused = result.whenComplete((value, thrown) -> running.remove(job));
+                new CompletableFuture<>());
+        live.add(job);
+        undelivered.add(job);
+        turns.join(job.coordinator, position -> feed.publish(new Event.Queued(Staffing.LOCAL, position, 0)));
+        var unused = task.outcome()
+                .whenComplete((result, thrown) -> {
+                    live.remove(job);
+                    turns.leave(job.coordinator);
+                    metrics.jobEnded(
+                            result == null ? Metrics.REFUSED : result.status().label(), task.seconds());
+                })
+                // Users' continuations run where the result completes, so that must not be in an actor.
+                .whenCompleteAsync((result, thrown) -> deliver(job, heard, result, thrown), callbacks);
         return job;
+    }
+
+    private void publish(long job, Feed feed, Event event) {
+        feed.publish(event);
+        if (event instanceof Event.Iteration iteration) {
+            nodes().iterated(job, iteration);
+        }
+    }
+
+    private <R extends Result> void deliver(
+            Submission<R> job, CompletableFuture<?> heard, R result, @Nullable Throwable thrown) {
+        Systems.await(heard, LISTENER_LAG);
+        try {
+            if (thrown == null) {
+                job.delivered.complete(result);
+            } else {
+                job.delivered.completeExceptionally(thrown);
+            }
+        } finally {
+            undelivered.remove(job);
+        }
+    }
+
+    private long queued() {
+        return live.stream().filter(this::isQueued).count();
+    }
+
+    private boolean isQueued(Submission<?> job) {
+        return turns.isWaiting(job.coordinator) || job.feed.shortOfHeap();
     }
 
     public void close() {
@@ -116,13 +189,17 @@ public final class Jobs {
             }
             closed = true;
         }
-        List<CompletableFuture<?>> results = List.copyOf(running.values());
-        running.keySet().forEach(Submission::cancel);
-        Systems.await(CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new)), CLOSING);
+        List<Submission<?>> jobs = List.copyOf(undelivered);
+        jobs.forEach(Submission::cancel);
+        Systems.await(
+                CompletableFuture.allOf(jobs.stream().map(job -> job.delivered).toArray(CompletableFuture<?>[]::new)),
+                CLOSING);
+        alarms.shutdownNow();
         callbacks.shutdown();
         facilities.threads().shutdownNow();
         callbackThreads.awaitEnd(CLOSING);
         platform.shutdown().run();
         programThreads.awaitEnd(Duration.ofSeconds(1));
+        metrics.close();
     }
 }

@@ -3,11 +3,11 @@ package dev.saddleback.internal.engine;
 import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.routing.Patience;
 import dev.saddleback.internal.workers.LocalPool;
+import dev.saddleback.internal.workers.Resources;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.pekko.actor.PoisonPill;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 
 /**
@@ -16,34 +16,35 @@ import org.apache.pekko.actor.typed.javadsl.Adapter;
  * @param pool provides each job's workers
  * @param shutdown ends whatever was started for the engine
  */
-public record Platform(ActorSystem<?> system, ActorRef<Staffing.Hire> pool, Patience patience, Runnable shutdown) {
+public record Platform(
+        ActorSystem<?> system, ActorRef<Staffing.Hire> pool, Patience patience, NodeSet nodes, Runnable shutdown) {
     private static final AtomicLong POOLS = new AtomicLong();
 
-    public static Platform local(int workers) {
-        Dispatchers.check(workers);
+    public static Platform local(Resources resources) {
         Warming warming = Warming.start();
         ActorSystem<Void> system = Systems.local();
-        return new Platform(system, pool(system, workers), Patience.LOCAL, () -> {
+        return new Platform(system, pool(system, resources), Patience.LOCAL, NodeSet.NONE, () -> {
             warming.close();
+            resources.callbacks().close();
             Systems.stop(system);
         });
     }
 
-    public static Platform hosted(ActorSystem<?> host, int workers) {
-        Dispatchers.check(workers);
-        ActorRef<Staffing.Hire> pool = pool(host, workers);
+    public static Platform hosted(ActorSystem<?> host, Resources resources) {
+        ActorRef<Staffing.Hire> pool = pool(host, resources);
         Warming warming = Warming.start();
-        return new Platform(host, pool, Patience.LOCAL, () -> {
+        return new Platform(host, pool, Patience.LOCAL, NodeSet.NONE, () -> {
             warming.close();
+            resources.callbacks().close();
             Adapter.toClassic(pool)
                     .tell(PoisonPill.getInstance(), host.classicSystem().deadLetters());
         });
     }
 
-    private static ActorRef<Staffing.Hire> pool(ActorSystem<?> system, int workers) {
+    private static ActorRef<Staffing.Hire> pool(ActorSystem<?> system, Resources resources) {
         return system.systemActorOf(
-                LocalPool.create(Dispatchers.workplace(system, workers)),
+                Faults.survivedBy(Staffing.Hire.class, LocalPool.create(Dispatchers.workplace(system, resources))),
                 "saddleback-pool-" + POOLS.incrementAndGet(),
-                Props.empty());
+                Dispatchers.control(system));
     }
 }

@@ -3,6 +3,7 @@ package dev.saddleback.internal.engine;
 import dev.saddleback.Result;
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.coordinator.Coordinator;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
@@ -10,25 +11,34 @@ import org.apache.pekko.actor.typed.ActorRef;
 
 /** A job as the engine keeps it. */
 public final class Submission<R extends Result> {
-    private final ActorRef<Coordinator.Command> coordinator;
-    private final Feed feed;
-    private final CompletableFuture<R> result;
+    private final long id;
+    final ActorRef<Coordinator.Command> coordinator;
+    final Feed feed;
 
-    Submission(ActorRef<Coordinator.Command> coordinator, Feed feed, CompletableFuture<R> result) {
+    /** Completed once the listener has had the last event. */
+    final CompletableFuture<R> delivered;
+
+    Submission(long id, ActorRef<Coordinator.Command> coordinator, Feed feed, CompletableFuture<R> delivered) {
+        this.id = id;
         this.coordinator = coordinator;
         this.feed = feed;
-        this.result = result;
+        this.delivered = delivered;
+    }
+
+    public long id() {
+        return id;
     }
 
     public CompletionStage<R> result() {
-        return result.minimalCompletionStage();
+        return delivered.minimalCompletionStage();
     }
 
     public void cancel() {
         coordinator.tell(Coordinator.Cancel.INSTANCE);
     }
 
-    public Flow.Publisher<Event> publisher() {
-        return feed;
+    /** With at most one iteration in each interval. */
+    public Flow.Publisher<Event> publisher(Duration interval) {
+        return feed.every(interval);
     }
 }

@@ -2,6 +2,7 @@ package dev.saddleback.internal.engine;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.impl.ConfigImpl;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +13,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.pekko.actor.BootstrapSetup;
+import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.slf4j.LoggerFactory;
 
-/** Starts and ends the actor systems that the library makes for itself. They read no {@code application.conf}. */
+/** Starts and ends the actor systems that the library makes for itself. They take no setting from the host. */
 public final class Systems {
     private static final Map<String, Object> SETTINGS = Map.ofEntries(
             // A library neither ends the JVM nor keeps it alive.
@@ -31,8 +34,10 @@ public final class Systems {
             // Serialisers, streams and the receptionist start when first used, which a local job never does.
             Map.entry("pekko.library-extensions", List.of()),
             Map.entry("pekko.actor.typed.library-extensions", List.of()),
-            Map.entry("pekko.actor.default-dispatcher.fork-join-executor.parallelism-min", 2),
-            Map.entry("pekko.actor.default-dispatcher.fork-join-executor.parallelism-max", 8),
+            // These two run users' streams alone. One that blocks costs a thread, and one that throws only itself.
+            Map.entry("pekko.actor.default-dispatcher", Dispatchers.guarded(0)),
+            Map.entry("pekko.actor.default-blocking-io-dispatcher", Dispatchers.guarded(0)),
+            Map.entry(Dispatchers.CONTROL, Dispatchers.guarded(Dispatchers.CONTROL_THREADS)),
             Map.entry("pekko.actor.internal-dispatcher.fork-join-executor.parallelism-min", 2),
             Map.entry("pekko.actor.internal-dispatcher.fork-join-executor.parallelism-max", 4));
 
@@ -65,18 +70,28 @@ public final class Systems {
                 .toList();
     }
 
-    private static <T> ActorSystem<T> start(Behavior<T> guardian, String name, Config settings, List<String> unused) {
+    private static synchronized <T> ActorSystem<T> start(
+            Behavior<T> guardian, String name, Config settings, List<String> unused) {
         // SLF4J complains if several of Pekko's threads start it at once.
         LoggerFactory.getILoggerFactory();
-        return ActorSystem.create(
+        ClassLoader loader = new SystemLoader(unused);
+        Config reference = ConfigFactory.systemProperties()
+                .withoutPath("pekko")
+                .withFallback(ConfigFactory.parseResources(loader, "reference.conf"))
+                .resolve();
+        Config all = settings.withFallback(ConfigFactory.parseMap(SETTINGS)).withFallback(reference);
+        // Pekko adds the loader's default reference, which would include the host's -Dpekko.* properties. Every key is
+        // set already, and with this entry in the library's cache, keys that Pekko does not list stay out as well.
+        ConfigImpl.computeCachedConfig(loader, "defaultReference", () -> reference);
+        return ActorSystem.apply(
                 guardian,
                 name,
-                BootstrapSetup.create(settings.withFallback(ConfigFactory.parseMap(SETTINGS)))
-                        .withClassloader(new SystemLoader(unused)));
+                ActorSystemSetup.create(BootstrapSetup.create(all).withClassloader(loader)),
+                DispatcherSelector.fromConfig(Dispatchers.CONTROL));
     }
 
     /** Whether the stage completed in time, in whatever way. */
-    static boolean await(CompletionStage<?> stage, Duration limit) {
+    public static boolean await(CompletionStage<?> stage, Duration limit) {
         try {
             stage.toCompletableFuture().get(limit.toNanos(), TimeUnit.NANOSECONDS);
             return true;

@@ -2,21 +2,34 @@ package dev.saddleback.internal.cluster;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.Method;
 import dev.saddleback.Result;
 import dev.saddleback.Settings;
+import dev.saddleback.Solution;
 import dev.saddleback.Status;
+import dev.saddleback.events.Event;
+import dev.saddleback.formats.Models;
 import dev.saddleback.internal.engine.Jobs;
+import dev.saddleback.internal.engine.Limits;
+import dev.saddleback.internal.engine.Submission;
 import dev.saddleback.internal.job.Program;
 import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.metrics.Metrics;
+import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.programs.Programs;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.Cluster;
@@ -36,15 +49,38 @@ class MembershipTest {
     }
 
     @Test
-    void aDownedFirstSeedComesBackByItselfAndAnEngineFindsItAgain() throws Exception {
+    void aDownedFirstSeedFinishesItsJobAndThenComesBackByItselfAndAnEngineFindsItAgain() throws Exception {
         Keeper seed = node(VERSION);
         Keeper other = node(VERSION, seed);
         Jobs engine = engine(2, other);
         await(() -> membersUp(seed) == 2 && membersUp(other) == 2);
-        assertEquals(Status.SOLVED, muster(engine).status());
+        TwoStage game = TwoStage.of(
+                Models.read(Path.of("..", "examples", "game.saddle")).sample(64, 1));
+        Settings endless = Settings.defaults()
+                .withMethod(Method.IPPGDA)
+                .withStepX(1e-10)
+                .withStepY(1e-10)
+                .withMaxIterations(Integer.MAX_VALUE);
+        AtomicReference<Event.Iteration> latest = new AtomicReference<>();
+        List<Event> others = new CopyOnWriteArrayList<>();
+        Submission<Solution> job = engine.solve(Programs.solve(game, endless), game, endless, event -> {
+            if (event instanceof Event.Iteration iteration) {
+                latest.set(iteration);
+            } else {
+                others.add(event);
+            }
+        });
+        await(() -> latest.get() != null);
         ActorSystem<?> downed = seed.system();
 
         cluster(other).down(cluster(seed).selfAddress());
+        await(() -> cluster(seed).isTerminated());
+        // An idle node would have restarted by then.
+        double later = latest.get().seconds() + 4;
+        await(() -> latest.get().seconds() > later);
+        assertEquals(List.of("started"), others.stream().map(Event::type).toList());
+        assertFalse(downed.whenTerminated().isCompleted());
+        job.cancel();
 
         await(() -> downed.whenTerminated().isCompleted() && membersUp(seed) == 2 && membersUp(other) == 2);
         assertEquals(Status.SOLVED, muster(engine).status());
@@ -78,7 +114,9 @@ class MembershipTest {
     @Test
     void aPortInUseIsExplained() {
         Network taken = network(1).boundTo(Endpoint.parse(node(VERSION).address()));
-        String message = assertThrows(InvalidInputException.class, () -> Keeper.start(taken, 1))
+        String message = assertThrows(
+                        InvalidInputException.class,
+                        () -> Keeper.start(taken, Limits.of(1).resources(Metrics.NONE)))
                 .getMessage();
         assertTrue(message.contains("the port is taken"), message);
     }
@@ -106,13 +144,14 @@ class MembershipTest {
     }
 
     private Keeper node(String version, Keeper... seeds) {
-        Keeper node = Keeper.start(network(1, seeds), 1, version);
+        Keeper node = Keeper.start(network(1, seeds), Limits.of(1).resources(Metrics.NONE), version);
         closers.add(node::close);
         return node;
     }
 
     private Jobs engine(int nodes, Keeper contact) {
-        Jobs jobs = new Jobs(Client.connect(network(nodes, contact), VERSION));
+        Jobs jobs =
+                new Jobs(Client.connect(network(nodes, contact), Metrics.NONE, VERSION), Limits.of(1), Metrics.NONE);
         closers.add(jobs::close);
         return jobs;
     }
@@ -121,7 +160,7 @@ class MembershipTest {
         List<Endpoint> endpoints = Arrays.stream(contacts)
                 .map(node -> Endpoint.parse(node.address()))
                 .toList();
-        return new Network(endpoints, Endpoint.ANY_LOOPBACK_PORT, nodes, Duration.ofSeconds(80), null, false);
+        return new Network(endpoints, Endpoint.ANY_LOOPBACK_PORT, null, nodes, Duration.ofSeconds(80), null, false);
     }
 
     private static Cluster cluster(Keeper node) {

@@ -40,9 +40,22 @@ class NetworkTest {
     }
 
     @Test
+    void anAdvertisedAddressLetsAProcessListenOnAllOfItsOwn() {
+        Endpoint outside = Endpoint.parse("node.invalid:7355");
+        assertEquals(outside, advertised("0.0.0.0:7000", outside, true).self());
+        assertRefused("ClusterSettings.withInsecure", () -> advertised("127.0.0.1:7000", outside, false));
+        assertRefused("fixed port", () -> advertised("0.0.0.0:0", outside, true));
+        assertRefused("call back", () -> advertised("0.0.0.0:7000", Endpoint.parse("0.0.0.0:7355"), true));
+    }
+
+    private static Network advertised(String bind, Endpoint outside, boolean insecure) {
+        return new Network(List.of(), Endpoint.parse(bind), outside, 1, Duration.ofSeconds(1), null, insecure);
+    }
+
+    @Test
     void storesAreTriedAtOnceAndThePasswordIsNeverPrinted(@TempDir Path folder) throws IOException {
         Path store = folder.resolve("node.p12");
-        Tls tls = new Tls(store, store, "secret");
+        Tls tls = new Tls(store, store, "secret", false);
         assertRefused("is not there", () -> network("127.0.0.1:0", "127.0.0.1:1", tls, false));
         Files.writeString(store, "not a key store");
         assertRefused("cannot be opened", () -> network("127.0.0.1:0", "127.0.0.1:1", tls, false));
@@ -51,7 +64,7 @@ class NetworkTest {
 
     private static Network network(String bind, String contact, Tls tls, boolean insecure) {
         return new Network(
-                List.of(Endpoint.parse(contact)), Endpoint.parse(bind), 1, Duration.ofSeconds(1), tls, insecure);
+                List.of(Endpoint.parse(contact)), Endpoint.parse(bind), null, 1, Duration.ofSeconds(1), tls, insecure);
     }
 
     private static void assertRefused(String words, Executable action) {

@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.saddleback.Method;
 import dev.saddleback.Status;
 import dev.saddleback.events.Event;
+import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
@@ -17,6 +20,8 @@ import org.junit.jupiter.api.Test;
 class FeedTest {
     private static final Event STARTED = new Event.Started(Method.IPPGDA, 10, 2, false);
     private static final Event FINISHED = new Event.Finished(Status.SOLVED, "", 1);
+
+    private final Deque<Runnable> alarms = new ArrayDeque<>();
 
     private static final class Recorder implements Flow.Subscriber<Event> {
         final List<Event> events = new ArrayList<>();
@@ -49,7 +54,7 @@ class FeedTest {
 
     @Test
     void aLateSubscriberGetsTheStartTheLatestStateAndTheEnd() {
-        Feed feed = new Feed(Runnable::run);
+        Feed feed = new Feed(1, Runnable::run, (delay, task) -> alarms.add(task));
         play(feed, 5);
         feed.publish(iteration(6));
 
@@ -63,8 +68,28 @@ class FeedTest {
     }
 
     @Test
+    void aThrottledSubscriberGetsTheLatestIterationOfEachIntervalAndTheLastOfAll() {
+        Feed feed = new Feed(1, Runnable::run, (delay, task) -> alarms.add(task));
+        feed.every(Duration.ofSeconds(1)).subscribe(recorder);
+        recorder.subscription.request(Long.MAX_VALUE);
+
+        feed.publish(STARTED);
+        for (int number = 1; number <= 9; number++) {
+            feed.publish(iteration(number));
+            if (number == 5) {
+                alarms.remove().run();
+            }
+        }
+        feed.publish(FINISHED);
+        alarms.remove().run();
+
+        assertEquals(List.of(STARTED, iteration(1), iteration(5), iteration(9), FINISHED), recorder.events);
+        assertTrue(alarms.isEmpty());
+    }
+
+    @Test
     void aStalledSubscriberLosesOnlyOldIterations() {
-        Feed feed = new Feed(Runnable::run);
+        Feed feed = new Feed(1, Runnable::run, (delay, task) -> alarms.add(task));
         feed.subscribe(recorder);
         play(feed, 5000);
 
@@ -77,7 +102,7 @@ class FeedTest {
 
     @Test
     void aBlockedListenerHoldsUpNobodyAndLosesNothing() throws Exception {
-        Feed feed = new Feed(task -> new Thread(task).start());
+        Feed feed = new Feed(1, task -> new Thread(task).start(), (delay, task) -> alarms.add(task));
         CompletableFuture<Boolean> released = new CompletableFuture<>();
         List<Event> heard = new ArrayList<>();
         CompletableFuture<?> done = feed.listen(event -> {
@@ -94,7 +119,7 @@ class FeedTest {
 
     @Test
     void aRequestForNothingIsAnError() {
-        new Feed(Runnable::run).subscribe(recorder);
+        new Feed(1, Runnable::run, (delay, task) -> alarms.add(task)).subscribe(recorder);
         recorder.subscription.request(0);
         assertInstanceOf(IllegalArgumentException.class, recorder.error);
     }

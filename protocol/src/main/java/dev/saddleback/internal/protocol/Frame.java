@@ -1,5 +1,6 @@
 package dev.saddleback.internal.protocol;
 
+import dev.saddleback.events.NodeStatus;
 import java.util.List;
 
 /**
@@ -32,6 +33,12 @@ public sealed interface Frame {
             List<String> others)
             implements Frame {}
 
+    /** Asks a node of the same version for its {@link Workload}. */
+    record Enquiry(String from) implements Frame {}
+
+    /** What a node is doing. */
+    record Workload(String from, NodeStatus status) implements Frame {}
+
     /** Belongs to the link between one coordinator and one node. */
     sealed interface Linked extends Frame {
         long link();
@@ -42,11 +49,24 @@ public sealed interface Frame {
      *
      * @param received how many pieces the sender has had, in order
      * @param opening whether the sender has yet to hear from the other side
+     * @param number counts the sender's beats, from 1
+     * @param echo the number of the last beat that the sender has had
      */
-    record Beat(String from, long link, long received, boolean opening) implements Linked {}
+    record Beat(String from, long link, long received, boolean opening, long number, long echo) implements Linked {}
 
-    /** Part of an order or a report. {@code sequence} counts all pieces of the link, and {@code last} ends a message. */
-    record Piece(String from, long link, long received, long sequence, boolean last, byte[] bytes) implements Linked {}
+    /**
+     * Part of an order or a reply.
+     *
+     * @param sequence counts all pieces of the link
+     * @param last whether it ends a message; one that ends it without bytes discards it
+     * @param receipt whether the sender wants a beat at once
+     */
+    record Piece(String from, long link, long received, long sequence, boolean last, boolean receipt, byte[] bytes)
+            implements Linked {}
+
+    /** How far a job has come, so that a node can show it. */
+    record Progress(String from, long link, long job, int iteration, double residual, double objective)
+            implements Linked {}
 
     /** The link is closed, or was never known. */
     record Bye(String from, long link) implements Linked {}

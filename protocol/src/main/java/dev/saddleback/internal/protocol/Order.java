@@ -42,6 +42,15 @@ public sealed interface Order {
     record Ask(long job, long round, int site, int[] shards, Question<?> question, long before, long after)
             implements Order {}
 
+    /**
+     * Hold this much heap for the job, in place of any earlier amount. A crew that is told to hold none, or that has to
+     * wait for it, forgets its shards.
+     *
+     * @param round counts the job's reservations
+     * @param scratch what each worker needs beside {@code bytes}
+     */
+    record Reserve(long job, long round, int site, long bytes, long scratch) implements Order {}
+
     /** Forget these shards. */
     record Release(long job, long round, int[] shards) implements Order {}
 

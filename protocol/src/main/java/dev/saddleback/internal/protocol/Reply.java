@@ -18,6 +18,22 @@ public sealed interface Reply {
     /** Work on a shard ended in an exception. The shard is -1 where none is at fault. */
     record Failure(long job, long round, int shard, Severity severity, String message) implements Reply {}
 
+    /**
+     * The answer to a reservation. One that is queued gets a second answer when its turn comes.
+     *
+     * @param position its place in the queue, from 1, or the length of one that is full
+     * @param bytes what the job takes of the budget; if it is too large, the most that it could have
+     */
+    record Room(long job, long round, int site, Verdict verdict, int position, long bytes) implements Reply {}
+
+    /** What has become of a reservation. */
+    enum Verdict {
+        GRANTED,
+        QUEUED,
+        QUEUE_FULL,
+        TOO_LARGE
+    }
+
     /** What a failure means for the job. */
     enum Severity {
         /** The worker restarts without its shards, and may do better then. */

@@ -4,6 +4,12 @@ import org.apache.pekko.actor.typed.ActorRef;
 
 /** From a pool of workers to a router: which sites, local or remote, work for its job. These never leave the JVM. */
 public sealed interface Staffing {
+    /** The name of the site that is the engine's own JVM. */
+    String LOCAL = "local";
+
+    /** The bytes of a site's heap that its JVM needs beside the scenarios. */
+    long WORKING_ROOM = 24_000_000;
+
     /** Asks a pool for workers. They are dismissed when {@code reports} stops. */
     record Hire(long job, ActorRef<Staffing> staffing, ActorRef<Reply> reports) {}
 

@@ -16,6 +16,7 @@ public final class OrderCodec {
     private static final int ASK = 1;
     private static final int RELEASE = 2;
     private static final int DISMISS = 3;
+    private static final int RESERVE = 4;
 
     private OrderCodec() {}
 
@@ -48,6 +49,7 @@ public final class OrderCodec {
                     new Order.Ask(
                             job, round, in.int32(), in.ints(), RecordCodec.readQuestion(in), in.int64(), in.int64());
                 case RELEASE -> new Order.Release(job, round, in.ints());
+                case RESERVE -> new Order.Reserve(job, round, in.int32(), in.int64(), in.int64());
                 case DISMISS -> new Order.Dismiss(job, round);
                 default -> throw new IllegalArgumentException("an unknown order");
             };
@@ -64,6 +66,8 @@ public final class OrderCodec {
             out.int64(ask.before()).int64(ask.after());
         } else if (order instanceof Order.Release release) {
             out.int32(RELEASE).ints(release.shards());
+        } else if (order instanceof Order.Reserve reserve) {
+            out.int32(RESERVE).int32(reserve.site()).int64(reserve.bytes()).int64(reserve.scratch());
         } else {
             out.int32(DISMISS);
         }

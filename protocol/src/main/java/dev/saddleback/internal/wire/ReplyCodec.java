@@ -8,6 +8,7 @@ public final class ReplyCodec {
     private static final int ANSWERS = 0;
     private static final int MISSING = 1;
     private static final int FAILURE = 2;
+    private static final int ROOM = 3;
 
     private ReplyCodec() {}
 
@@ -29,6 +30,8 @@ public final class ReplyCodec {
                     new Reply.Answers(job, round, in.int32(), in.ints(), in.list(() -> RecordCodec.readAnswer(in)));
                 case MISSING -> new Reply.Missing(job, round, in.ints());
                 case FAILURE -> new Reply.Failure(job, round, in.int32(), in.symbol(Reply.Severity.class), in.text());
+                case ROOM ->
+                    new Reply.Room(job, round, in.int32(), in.symbol(Reply.Verdict.class), in.int32(), in.int64());
                 default -> throw new IllegalArgumentException("an unknown reply");
             };
         } catch (RuntimeException | OutOfMemoryError thrown) {
@@ -44,6 +47,12 @@ public final class ReplyCodec {
                     .list(answers.answers(), answer -> RecordCodec.write(out, answer));
         } else if (reply instanceof Reply.Missing missing) {
             out.int32(MISSING).ints(missing.shards());
+        } else if (reply instanceof Reply.Room room) {
+            out.int32(ROOM)
+                    .int32(room.site())
+                    .symbol(room.verdict())
+                    .int32(room.position())
+                    .int64(room.bytes());
         } else if (reply instanceof Reply.Failure failure) {
             out.int32(FAILURE).int32(failure.shard()).symbol(failure.severity()).text(failure.message());
         }

@@ -10,6 +10,7 @@ import dev.saddleback.Sampling;
 import dev.saddleback.Scenario;
 import dev.saddleback.ScenarioCallback;
 import dev.saddleback.Shape;
+import dev.saddleback.events.NodeStatus;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
@@ -176,7 +177,20 @@ class CodecTest {
         for (Frame frame : List.of(
                 new Frame.Hello("a:1"),
                 new Frame.Roster("a:1", Version.current(), 4, 1L << 40, 17, List.of("a:1"), List.of("b:2")),
-                new Frame.Beat("a:1", -5, 9, true),
+                new Frame.Beat("a:1", -5, 9, true, 3, 2),
+                new Frame.Progress("a:1", -5, 7, 12, 0.5, -3),
+                new Frame.Enquiry("a:1"),
+                new Frame.Workload(
+                        "a:1",
+                        new NodeStatus(
+                                "a:1",
+                                "1.0",
+                                4,
+                                9,
+                                8,
+                                7,
+                                6,
+                                List.of(new NodeStatus.JobStatus(7, "c:3", "queued", 5, 12, 0.5, Double.NaN)))),
                 new Frame.Bye("a:1", -5))) {
             assertEquals(frame, serializer.fromBinary(serializer.toBinary(frame), serializer.manifest(frame)));
         }

@@ -5,8 +5,10 @@ import dev.saddleback.internal.protocol.Reply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.Terminated;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The workers of one job in one JVM. It gives each new shard to the worker that has the fewest, and passes orders on.
- * The workers reply straight to the router.
+ * The workers reply straight to the router. It holds the job's part of the heap budget until they have all stopped.
  */
 public final class Crew extends AbstractBehavior<Order> {
     private static final int NOBODY = -1;
@@ -26,12 +28,15 @@ public final class Crew extends AbstractBehavior<Order> {
     private final Workplace workplace;
     private final List<ActorRef<ScenarioWorker.Command>> workers = new ArrayList<>();
 
+    private final HeapBudget.Claim claim = new HeapBudget.Claim();
+
     /** The worker of each shard. */
     private int[] owners = {};
 
     private @Nullable ShardSource source;
     private int edition = -1;
     private long round = -1;
+    private long reservation = -1;
     private boolean exhausted;
 
     private Crew(ActorContext<Order> context, long job, ActorRef<Reply> router, Workplace workplace) {
@@ -51,8 +56,10 @@ public final class Crew extends AbstractBehavior<Order> {
                 .onMessage(Order.Ask.class, this::onAsk)
                 .onMessage(Order.Load.class, this::onLoad)
                 .onMessage(Order.Release.class, this::onRelease)
+                .onMessage(Order.Reserve.class, this::onReserve)
                 .onMessage(Order.Dismiss.class, dismiss -> Behaviors.stopped())
                 .onSignal(Terminated.class, terminated -> onExhausted())
+                .onSignal(PostStop.class, signal -> onPostStop())
                 .build();
     }
 
@@ -81,7 +88,7 @@ public final class Crew extends AbstractBehavior<Order> {
     }
 
     private void assign(int[] shards) {
-        int[] counts = new int[Math.min(workplace.workers(), owners.length)];
+        int[] counts = new int[Math.min(workplace.resources().workers(), owners.length)];
         for (int owner : owners) {
             if (owner != NOBODY) {
                 counts[owner]++;
@@ -104,7 +111,10 @@ public final class Crew extends AbstractBehavior<Order> {
 
     private void hire() {
         ActorRef<ScenarioWorker.Command> worker = getContext()
-                .spawn(ScenarioWorker.create(job, router), "worker-" + workers.size(), workplace.computing());
+                .spawn(
+                        ScenarioWorker.create(job, router, workplace.resources()),
+                        "worker-" + workers.size(),
+                        workplace.computing());
         getContext().watch(worker);
         workers.add(worker);
     }
@@ -139,9 +149,38 @@ public final class Crew extends AbstractBehavior<Order> {
         return this;
     }
 
+    private Behavior<Order> onReserve(Order.Reserve order) {
+        if (order.round() < reservation) {
+            return this;
+        }
+        reservation = order.round();
+        Resources resources = workplace.resources();
+        if (order.bytes() == 0) {
+            forgetShards();
+            resources.budget().release(claim);
+        } else if (!resources.budget().reserve(claim, order, resources.workers(), router::tell)) {
+            forgetShards();
+        }
+        return this;
+    }
+
+    private void forgetShards() {
+        onRelease(
+                new Order.Release(job, round, IntStream.range(0, owners.length).toArray()));
+        source = null;
+    }
+
+    private Behavior<Order> onPostStop() {
+        workplace.resources().budget().release(claim);
+        return this;
+    }
+
     private Behavior<Order> onExhausted() {
         exhausted = true;
-        return fail(round, "A worker gave up after " + ScenarioWorker.MOST_RESTARTS + " restarts in a row.");
+        return fail(
+                round,
+                "A worker gave up after " + ScenarioWorker.MOST_RESTARTS
+                        + " restarts in a row, or after an error that the log shows.");
     }
 
     private Behavior<Order> fail(long failedRound, String message) {

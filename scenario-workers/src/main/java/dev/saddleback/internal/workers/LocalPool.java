@@ -15,8 +15,9 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 
 /** Gives each job a crew in this JVM, for as long as the job's router lives. */
 public final class LocalPool extends AbstractBehavior<Staffing.Hire> {
+
     private final Workplace workplace;
-    private final Map<ActorRef<Reply>, ActorRef<Order>> crews = new HashMap<>();
+    private final Map<Staffing.Hire, ActorRef<Order>> crews = new HashMap<>();
 
     private LocalPool(ActorContext<Staffing.Hire> context, Workplace workplace) {
         super(context);
@@ -31,26 +32,39 @@ public final class LocalPool extends AbstractBehavior<Staffing.Hire> {
     public Receive<Staffing.Hire> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Staffing.Hire.class, this::onHire)
-                .onSignal(Terminated.class, this::onRouterStopped)
+                .onSignal(Terminated.class, this::onStopped)
                 .build();
     }
 
     private Behavior<Staffing.Hire> onHire(Staffing.Hire hire) {
         ActorRef<Order> crew = getContext()
                 .spawn(Crew.create(hire.job(), hire.reports(), workplace), "crew-" + hire.job(), workplace.relaying());
-        crews.put(hire.reports(), crew);
+        crews.put(hire, crew);
+        getContext().watch(crew);
         getContext().watch(hire.reports());
         hire.staffing()
                 .tell(new Staffing.Joined(
-                        "local", workplace.workers(), Runtime.getRuntime().maxMemory(), crew));
+                        Staffing.LOCAL,
+                        workplace.resources().workers(),
+                        Runtime.getRuntime().maxMemory(),
+                        crew));
         return this;
     }
 
-    private Behavior<Staffing.Hire> onRouterStopped(Terminated terminated) {
-        ActorRef<Order> crew = crews.remove(terminated.getRef().<Reply>unsafeUpcast());
-        if (crew != null) {
-            getContext().stop(crew);
-        }
+    private Behavior<Staffing.Hire> onStopped(Terminated stopped) {
+        crews.entrySet().removeIf(job -> {
+            Staffing.Hire hire = job.getKey();
+            if (stopped.getRef().<Reply>unsafeUpcast().equals(hire.reports())) {
+                getContext().stop(job.getValue());
+            } else if (stopped.getRef().<Order>unsafeUpcast().equals(job.getValue())) {
+                hire.staffing()
+                        .tell(new Staffing.Hopeless("The job's workers ended with an error that the log shows."));
+                hire.staffing().tell(new Staffing.Left(Staffing.LOCAL, "its workers ended"));
+            } else {
+                return false;
+            }
+            return true;
+        });
         return this;
     }
 }

@@ -1,33 +1,41 @@
 package dev.saddleback.internal.workers;
 
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.internal.metrics.Metrics;
+import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.protocol.Order;
 import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Reply.Severity;
 import dev.saddleback.internal.questions.Answer;
 import dev.saddleback.internal.questions.ScenarioException;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.SupervisorStrategy;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Owns some shards of one job and answers for them, with one reply a round. It works in short slices, so that it can
  * be stopped and other jobs get their turn. After a crash it restarts empty, and tells the router what it misses.
+ * A slice that may call a user's code runs beside the actor, which can then always be stopped.
  */
 final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
-    private static final long SLICE_NANOS = 20_000_000;
+    /** Orders that come while a callback hangs are mostly repeats, and the router asks again for any that is dropped. */
+    private static final int MOST_DEFERRED = 64;
 
     /** The router gives up on a shard that keeps failing. This limit is for a worker that fails all over. */
     static final int MOST_RESTARTS = 20;
@@ -42,12 +50,18 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
 
     record Drop(int[] shards) implements Command {}
 
+    private record Worked(Slice slice) implements Command {}
+
+    private record Away(Slice slice, CallbackThreads.Errand errand) {}
+
     private enum Resume implements Command {
         INSTANCE
     }
 
     private final long job;
     private final ActorRef<Reply> router;
+    private final Resources resources;
+    private final Deque<Command> deferred = new ArrayDeque<>();
     private final Map<Integer, Holding> holdings = new HashMap<>();
 
     /** The shards that the next reply is to cover. */
@@ -56,15 +70,21 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     private long round = -1;
     private int site;
     private boolean resuming;
+    private boolean callsBack;
 
-    private ScenarioWorker(ActorContext<Command> context, long job, ActorRef<Reply> router) {
+    /** The slice that another thread is working on. Until it is back, nothing here may touch the shards. */
+    private @Nullable Away away;
+
+    private ScenarioWorker(ActorContext<Command> context, long job, ActorRef<Reply> router, Resources resources) {
         super(context);
+        this.resources = resources;
         this.job = job;
         this.router = router;
     }
 
-    static Behavior<Command> create(long job, ActorRef<Reply> router) {
-        return Behaviors.supervise(Behaviors.<Command>setup(context -> new ScenarioWorker(context, job, router)))
+    static Behavior<Command> create(long job, ActorRef<Reply> router, Resources resources) {
+        return Behaviors.supervise(
+                        Behaviors.<Command>setup(context -> new ScenarioWorker(context, job, router, resources)))
                 .onFailure(SupervisorStrategy.restartWithBackoff(Duration.ofMillis(10), Duration.ofMillis(200), 0.1)
                         .withMaxRestarts(MOST_RESTARTS)
                         .withResetBackoffAfter(Duration.ofSeconds(10))
@@ -74,15 +94,49 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Respond.class, this::onRespond)
-                .onMessage(Resume.class, resume -> onResume())
-                .onMessage(Take.class, this::onTake)
-                .onMessage(Drop.class, this::onDrop)
+                .onMessage(Worked.class, worked -> onWorked(worked.slice()))
+                .onAnyMessage(this::obey)
+                .onSignal(PostStop.class, signal -> onPostStop())
                 .build();
+    }
+
+    private Behavior<Command> obey(Command command) {
+        if (away != null) {
+            if (deferred.size() == MOST_DEFERRED) {
+                deferred.remove();
+            }
+            deferred.add(command);
+            return this;
+        }
+        if (command instanceof Respond respond) {
+            return onRespond(respond);
+        }
+        if (command instanceof Take take) {
+            return onTake(take);
+        }
+        return command instanceof Drop drop ? onDrop(drop) : onResume();
+    }
+
+    private Behavior<Command> onWorked(Slice slice) {
+        away = null;
+        conclude(slice);
+        while (away == null && !deferred.isEmpty()) {
+            obey(deferred.remove());
+        }
+        return this;
+    }
+
+    private Behavior<Command> onPostStop() {
+        if (away != null) {
+            away.errand().dismiss();
+            away.slice().abandon();
+        }
+        return this;
     }
 
     private Behavior<Command> onTake(Take take) {
         Order.Load load = take.load();
+        callsBack = load.recipe().scenarios() instanceof Scenarios.Callback;
         for (int position : take.positions()) {
             int shard = load.shards()[position];
             Holding held = holdings.get(shard);
@@ -136,25 +190,33 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     }
 
     private Behavior<Command> work() {
-        long end = System.nanoTime() + SLICE_NANOS;
+        List<Holding> due = new ArrayList<>(owed.cardinality());
         for (int shard = owed.nextSetBit(0); shard >= 0; shard = owed.nextSetBit(shard + 1)) {
-            Holding held = holding(shard);
-            while (held.busy()) {
-                try {
-                    held.advance();
-                } catch (Throwable thrown) {
-                    // An Error that reached Pekko would end the whole actor system.
-                    return fail(held.index(), thrown);
-                }
-                if (System.nanoTime() - end > 0) {
-                    resuming = true;
-                    getContext().getSelf().tell(Resume.INSTANCE);
-                    return this;
-                }
-            }
+            due.add(holding(shard));
         }
-        reply();
+        Slice slice = new Slice(due);
+        if (callsBack) {
+            ActorRef<Command> self = getContext().getSelf();
+            away = new Away(slice, resources.callbacks().start(job, () -> {
+                slice.run();
+                self.tell(new Worked(slice));
+            }));
+        } else {
+            slice.run();
+            conclude(slice);
+        }
         return this;
+    }
+
+    private void conclude(Slice slice) {
+        if (slice.thrown().isPresent()) {
+            fail(slice, slice.thrown().get());
+        } else if (slice.done()) {
+            reply();
+        } else {
+            resuming = true;
+            getContext().getSelf().tell(Resume.INSTANCE);
+        }
     }
 
     private void reply() {
@@ -174,15 +236,17 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         return Objects.requireNonNull(holdings.get(shard));
     }
 
-    private Behavior<Command> fail(int shard, Throwable thrown) {
+    private void fail(Slice slice, Throwable thrown) {
         holdings.clear();
         owed.clear();
+        int shard = slice.shard();
+        slice.abandon();
         Reply.Failure failure = describe(shard, thrown);
         router.tell(failure);
         if (failure.severity() == Severity.CRASH) {
+            resources.metrics().add(Metrics.Count.WORKER_RESTARTS, 1);
             throw new IllegalStateException(failure.message(), thrown);
         }
-        return this;
     }
 
     private Reply.Failure describe(int shard, Throwable thrown) {
@@ -201,7 +265,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
             message = String.valueOf(thrown.getMessage());
         }
         if (severity == Severity.CRASH) {
-            getContext().getLog().debug("Shard {} of job {} crashed", shard, job, thrown);
+            getContext().getLog().debug("Job {}: shard {} crashed", job, shard, thrown);
         }
         return new Reply.Failure(job, round, shard, severity, message);
     }

@@ -7,9 +7,8 @@ import org.apache.pekko.actor.typed.Props;
 /**
  * What the crews of one JVM have to work with.
  *
- * @param workers how many workers a crew may have
  * @param sources makes a recipe's shard source, without doing any long work
  * @param computing the dispatcher for workers
  * @param relaying the dispatcher for actors that only pass messages on
  */
-public record Workplace(int workers, Function<Recipe, ShardSource> sources, Props computing, Props relaying) {}
+public record Workplace(Resources resources, Function<Recipe, ShardSource> sources, Props computing, Props relaying) {}

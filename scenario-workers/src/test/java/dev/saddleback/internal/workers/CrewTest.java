@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Sampling;
+import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.protocol.Order;
@@ -21,6 +22,7 @@ import dev.saddleback.internal.questions.Shard;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
@@ -157,7 +159,15 @@ class CrewTest {
     }
 
     private ActorRef<Order> crew(int workers) {
-        Workplace workplace = new Workplace(workers, recipe -> (shard, data) -> adder(), Props.empty(), Props.empty());
+        Workplace workplace = new Workplace(
+                new Resources(
+                        workers,
+                        new HeapBudget(OptionalLong.empty(), 1),
+                        new CallbackThreads(workers, 1),
+                        Metrics.NONE),
+                recipe -> (shard, data) -> adder(),
+                Props.empty(),
+                Props.empty());
         return KIT.spawn(Crew.create(1, router.ref(), workplace));
     }
 

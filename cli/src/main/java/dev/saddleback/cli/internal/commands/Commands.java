@@ -65,16 +65,18 @@ public final class Commands {
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .setSeparator("=")
-                .registerConverter(Double.class, Values::number)
-                .registerConverter(Integer.class, Values::count)
-                .registerConverter(Long.class, Values::whole)
+                .registerConverter(Double.class, OptionValues::number)
+                .registerConverter(Integer.class, OptionValues::count)
+                .registerConverter(Long.class, OptionValues::whole)
                 .registerConverter(NamedValue.class, NamedValue::parse)
-                .registerConverter(Method.class, text -> Values.choice(text, Method.values()))
-                .registerConverter(Sampling.class, text -> Values.choice(text, Sampling.values()))
+                .registerConverter(Method.class, text -> OptionValues.choice(text, Method.values()))
+                .registerConverter(Sampling.class, text -> OptionValues.choice(text, Sampling.values()))
                 .registerConverter(
-                        ProblemOptions.Decimal.class, text -> Values.choice(text, ProblemOptions.Decimal.values()))
+                        ProblemOptions.Decimal.class,
+                        text -> OptionValues.choice(text, ProblemOptions.Decimal.values()))
                 .registerConverter(
-                        ProblemOptions.Invalid.class, text -> Values.choice(text, ProblemOptions.Invalid.values()));
+                        ProblemOptions.Invalid.class,
+                        text -> OptionValues.choice(text, ProblemOptions.Invalid.values()));
     }
 
     private static Action create(String name) {

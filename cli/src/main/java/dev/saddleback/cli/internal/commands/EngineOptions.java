@@ -58,7 +58,7 @@ final class EngineOptions {
     }
 
     Settings applyTo(Settings settings) {
-        return timeLimit == null ? settings : settings.withTimeLimit(Values.duration("--time-limit", timeLimit));
+        return timeLimit == null ? settings : settings.withTimeLimit(OptionValues.duration("--time-limit", timeLimit));
     }
 
     /** Starts the engine, and returns the exit status of the work done on it. */
@@ -84,6 +84,6 @@ final class EngineOptions {
                     "--workers does not apply with --cluster, where the nodes do the work. Give it to saddleback node.");
         }
         ClusterSettings settings = network.settings(cluster).withNodes(Objects.requireNonNullElse(nodes, 1));
-        return patience == null ? settings : settings.withWait(Values.duration("--wait", patience));
+        return patience == null ? settings : settings.withWait(OptionValues.duration("--wait", patience));
     }
 }

@@ -10,6 +10,6 @@ record NamedValue(String name, double value) {
             throw new TypeConversionException(
                     "'" + text + "' is not NAME=VALUE. Write it without spaces, like cost=2 or 'x[1]=3'.");
         }
-        return new NamedValue(text.substring(0, equals).strip(), Values.number(text.substring(equals + 1)));
+        return new NamedValue(text.substring(0, equals).strip(), OptionValues.number(text.substring(equals + 1)));
     }
 }

@@ -144,7 +144,7 @@ final class ProblemOptions {
             return model.problem(from, how);
         }
         try {
-            return all() ? model.enumerate() : model.sample(Values.count(scenarios), from, how);
+            return all() ? model.enumerate() : model.sample(OptionValues.count(scenarios), from, how);
         } catch (TypeConversionException e) {
             throw new InvalidInputException("--scenarios " + e.getMessage(), e);
         }
@@ -163,7 +163,7 @@ final class ProblemOptions {
     }
 
     private @Nullable Path table() {
-        if (scenarios == null || all() || Values.isNumber(scenarios)) {
+        if (scenarios == null || all() || OptionValues.isNumber(scenarios)) {
             return null;
         }
         try {

@@ -10,7 +10,7 @@ import dev.saddleback.cli.internal.files.EventLog;
 import dev.saddleback.cli.internal.files.Outputs;
 import dev.saddleback.cli.internal.report.Convergence;
 import dev.saddleback.cli.internal.report.ReportPage;
-import dev.saddleback.cli.internal.terminal.Progress;
+import dev.saddleback.cli.internal.terminal.ProgressLine;
 import dev.saddleback.cli.internal.terminal.Summaries;
 import dev.saddleback.cli.internal.terminal.Terminal;
 import dev.saddleback.engine.Engine;
@@ -101,7 +101,7 @@ final class SolveCommand implements Action {
     private int solve(Invocation invocation, Engine engine, ProblemOptions.Input input, Settings settings) {
         Problem problem = input.problem();
         Terminal terminal = invocation.terminal();
-        Progress progress = new Progress(terminal);
+        ProgressLine progress = new ProgressLine(terminal);
         Convergence convergence = new Convergence();
         try (AtomicFile table = recourse == null ? null : AtomicFile.open(recourse);
                 EventLog log = events == null ? null : new EventLog(events, Flags::translate)) {

@@ -7,7 +7,7 @@ import dev.saddleback.Status;
 import dev.saddleback.cli.internal.plots.Figure;
 import dev.saddleback.cli.internal.plots.Plot;
 import dev.saddleback.cli.internal.terminal.Columns;
-import dev.saddleback.cli.internal.terminal.Numbers;
+import dev.saddleback.cli.internal.terminal.Notation;
 import dev.saddleback.engine.Engine;
 import dev.saddleback.events.Event;
 import dev.saddleback.formats.Model;
@@ -38,20 +38,20 @@ public record ConvergencePaths(long seed, int problems, int starts) implements E
 
     @Override
     public Findings run(Engine engine, Consumer<String> progress) {
-        Model game = Game.model().withParameter("box", 10);
+        Model game = PaperGame.model().withParameter("box", 10);
         List<Run> runs = new ArrayList<>();
         for (double tau : TAUS) {
             SplittableRandom random = new SplittableRandom(seed);
             for (int p = 1; p <= problems; p++) {
-                Problem problem = game.withData(Game.randomData(random))
+                Problem problem = game.withData(PaperGame.randomData(random))
                         .withParameter("tau", tau)
                         .sample(SCENARIOS, random.nextLong());
                 for (int s = 1; s <= starts; s++) {
                     progress.accept("tau " + tau + "  problem " + p + "  start " + s);
                     List<Event.Iteration> path = Collections.synchronizedList(new ArrayList<>());
                     // At tau = 0.1 most draws break the paper's own assumption that Q2 and S2 are positive definite.
-                    Settings settings = Game.withRandomStart(
-                            Game.settings().withStepX(STEP).withStepY(STEP).withRedraw(true), random);
+                    Settings settings = PaperGame.withRandomStart(
+                            PaperGame.settings().withStepX(STEP).withStepY(STEP).withRedraw(true), random);
                     runs.add(new Run(tau, p, s, solve(engine, problem, settings, path), path));
                 }
             }
@@ -94,7 +94,7 @@ public record ConvergencePaths(long seed, int problems, int starts) implements E
                     counts[0],
                     counts[counts.length / 2],
                     counts[counts.length - 1],
-                    Numbers.rounded(
+                    Notation.rounded(
                             Moments.deviation(
                                     Arrays.stream(counts).asDoubleStream().toArray()),
                             2),

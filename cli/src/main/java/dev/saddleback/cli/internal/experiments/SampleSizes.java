@@ -8,7 +8,7 @@ import dev.saddleback.Status;
 import dev.saddleback.cli.internal.plots.Figure;
 import dev.saddleback.cli.internal.plots.Plot;
 import dev.saddleback.cli.internal.terminal.Columns;
-import dev.saddleback.cli.internal.terminal.Numbers;
+import dev.saddleback.cli.internal.terminal.Notation;
 import dev.saddleback.engine.Engine;
 import dev.saddleback.engine.Job;
 import dev.saddleback.formats.Model;
@@ -40,14 +40,14 @@ public record SampleSizes(long seed, List<Integer> sizes, int instances) impleme
 
     @Override
     public Findings run(Engine engine, Consumer<String> progress) {
-        Model game = Game.model().withParameter("tau", 0.5);
+        Model game = PaperGame.model().withParameter("tau", 0.5);
         SplittableRandom random = new SplittableRandom(seed);
         List<Run> runs = new ArrayList<>();
         for (int size : sizes) {
             for (int instance = 1; instance <= instances; instance++) {
                 progress.accept("N = " + size + "  instance " + instance);
                 long sample = random.nextLong();
-                Settings settings = Game.withRandomStart(Game.settings(), random);
+                Settings settings = PaperGame.withRandomStart(PaperGame.settings(), random);
                 List<Run> together = new ArrayList<>();
                 for (int box : BOXES) {
                     Problem problem = game.withParameter("box", box).sample(size, sample);
@@ -87,8 +87,8 @@ public record SampleSizes(long seed, List<Integer> sizes, int instances) impleme
                             box,
                             starts,
                             size,
-                            Numbers.rounded(Moments.mean(values), 5),
-                            Numbers.rounded(Moments.deviation(values), 2));
+                            Notation.rounded(Moments.mean(values), 5),
+                            Notation.rounded(Moments.deviation(values), 2));
                 }
             }
         }

@@ -1,6 +1,6 @@
 package dev.saddleback.cli.internal.plots;
 
-import dev.saddleback.cli.internal.terminal.Numbers;
+import dev.saddleback.cli.internal.terminal.Notation;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -57,7 +57,7 @@ public final class Plot {
                 .setPlotGridLinesColor(GRID)
                 .setPlotGridLinesStroke(new BasicStroke(1))
                 .setXAxisTickMarkSpacingHint(70)
-                .setYAxisTickLabelsFormattingFunction(tick -> Numbers.rounded(tick, 6));
+                .setYAxisTickLabelsFormattingFunction(tick -> Notation.rounded(tick, 6));
         style.setLocale(Locale.ROOT)
                 .setChartBackgroundColor(Color.WHITE)
                 .setChartFontColor(INK)
@@ -154,7 +154,7 @@ public final class Plot {
     }
 
     private static String power(double exponent) {
-        return exponent == Math.rint(exponent) ? "1e" + (int) exponent : Numbers.rounded(Math.pow(10, exponent), 3);
+        return exponent == Math.rint(exponent) ? "1e" + (int) exponent : Notation.rounded(Math.pow(10, exponent), 3);
     }
 
     private static Color translucent(int colour) {

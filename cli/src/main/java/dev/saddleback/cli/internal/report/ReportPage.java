@@ -8,7 +8,7 @@ import dev.saddleback.Status;
 import dev.saddleback.cli.internal.plots.Figure;
 import dev.saddleback.cli.internal.plots.Plot;
 import dev.saddleback.cli.internal.report.Convergence.Point;
-import dev.saddleback.cli.internal.terminal.Numbers;
+import dev.saddleback.cli.internal.terminal.Notation;
 import dev.saddleback.cli.internal.terminal.Summaries;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -64,12 +64,12 @@ public final class ReportPage {
         page.put("solved", solution.status() == Status.SOLVED);
         page.put("verdict", Summaries.verdict(solution));
         List<Map<String, Object>> facts = new ArrayList<>(List.of(
-                row("objective", Numbers.value(solution.objective())),
-                row("residual", Numbers.rounded(solution.residual(), 2)),
+                row("objective", Notation.value(solution.objective())),
+                row("residual", Notation.rounded(solution.residual(), 2)),
                 row("method", solution.method().label()),
                 row("iterations", solution.iterations()),
                 row("scenarios", solution.scenarios()),
-                row("time", Numbers.seconds(solution.seconds()))));
+                row("time", Notation.seconds(solution.seconds()))));
         if (solution.redrawn() > 0) {
             facts.add(row("drawn again", solution.redrawn()));
         }
@@ -81,7 +81,7 @@ public final class ReportPage {
             page.put(
                     "decisions",
                     rows(solution.variables().entrySet().stream()
-                            .map(entry -> row(entry.getKey(), Numbers.value(entry.getValue())))));
+                            .map(entry -> row(entry.getKey(), Notation.value(entry.getValue())))));
         }
     }
 
@@ -100,18 +100,18 @@ public final class ReportPage {
                 "quantiles",
                 rows(IntStream.of(1, 5, 10, 25, 50, 75, 90, 95, 99)
                         .mapToObj(percent ->
-                                row(percent + "%", Numbers.rounded(outcomes.quantile(percent / 100.0), 4)))));
+                                row(percent + "%", Notation.rounded(outcomes.quantile(percent / 100.0), 4)))));
         page.put(
                 "worst",
                 rows(outcomes.worst().entrySet().stream()
-                        .map(entry -> row(scenario(entry.getKey()), Numbers.rounded(entry.getValue(), 6)))));
+                        .map(entry -> row(scenario(entry.getKey()), Notation.rounded(entry.getValue(), 6)))));
         // Bounds bind far more often than named constraints, and would crowd them out.
         page.put(
                 "binding",
                 rows(outcomes.binding().entrySet().stream()
                         .sorted(Comparator.comparing(entry -> outcomes.bounds().contains(entry.getKey())))
                         .limit(MOST_BINDING)
-                        .map(entry -> row(entry.getKey(), Numbers.percent(entry.getValue())))));
+                        .map(entry -> row(entry.getKey(), Notation.percent(entry.getValue())))));
     }
 
     private String scenario(int number) {
@@ -132,11 +132,11 @@ public final class ReportPage {
                 "locals",
                 rows(solution.localSolutions().stream()
                         .map(local -> Map.of(
-                                "objective", Numbers.value(local.objective()),
+                                "objective", Notation.value(local.objective()),
                                 "starts", local.starts(),
                                 "cells",
                                         shown.stream()
-                                                .map(name -> Numbers.rounded(
+                                                .map(name -> Notation.rounded(
                                                         local.variables().getOrDefault(name, Double.NaN), 5))
                                                 .toList()))));
     }

@@ -25,7 +25,7 @@ public final class Summaries {
                 solution.localSolutions().isEmpty()
                         ? "Solved: a stationary point. Other starts may find a better one; try --starts 32."
                         : "Solved: a stationary point, the best of "
-                                + Numbers.counted(
+                                + Notation.counted(
                                         solution.localSolutions().stream()
                                                 .mapToInt(Solution.Local::starts)
                                                 .sum(),
@@ -45,16 +45,16 @@ public final class Summaries {
     public static String of(Solution solution) {
         Columns facts = new Columns();
         if (!Double.isNaN(solution.objective())) {
-            facts.add("objective", Numbers.value(solution.objective()));
-            facts.add("residual", Numbers.rounded(solution.residual(), 2));
+            facts.add("objective", Notation.value(solution.objective()));
+            facts.add("residual", Notation.rounded(solution.residual(), 2));
         }
-        facts.add("method", solution.method().label() + ", " + Numbers.counted(solution.iterations(), "iteration"));
+        facts.add("method", solution.method().label() + ", " + Notation.counted(solution.iterations(), "iteration"));
         if (solution.scenarios() > 0) {
             facts.add(
                     "scenarios",
                     solution.scenarios() + (solution.redrawn() > 0 ? ", " + solution.redrawn() + " drawn again" : ""));
         }
-        facts.add("time", Numbers.seconds(solution.seconds()));
+        facts.add("time", Notation.seconds(solution.seconds()));
         return verdict(solution) + "\n\n" + facts + "\n"
                 + (hasDecisions(solution) ? decisions(solution.variables()) : "")
                 + localSolutions(solution.localSolutions());
@@ -70,7 +70,7 @@ public final class Summaries {
         for (Diagnosis.Range range : diagnosis.ranges()) {
             ranges.add(
                     "  " + range.name(),
-                    Numbers.rounded(range.smallest(), 3) + " to " + Numbers.rounded(range.largest(), 3));
+                    Notation.rounded(range.smallest(), 3) + " to " + Notation.rounded(range.largest(), 3));
         }
         Columns assumptions = new Columns();
         for (Diagnosis.Assumption assumption : diagnosis.assumptions()) {
@@ -84,15 +84,15 @@ public final class Summaries {
 
     public static String of(Evaluation evaluation) {
         Columns facts = new Columns();
-        facts.add("objective", Numbers.value(evaluation.objective()));
+        facts.add("objective", Notation.value(evaluation.objective()));
         if (!Double.isNaN(evaluation.low())) {
-            facts.add("95% interval", Numbers.value(evaluation.low()) + " to " + Numbers.value(evaluation.high()));
+            facts.add("95% interval", Notation.value(evaluation.low()) + " to " + Notation.value(evaluation.high()));
         }
         facts.add("scenarios", evaluation.scenarios());
         if (evaluation.infeasible() > 0) {
             facts.add("infeasible", infeasible(evaluation));
         }
-        facts.add("time", Numbers.seconds(evaluation.seconds()));
+        facts.add("time", Notation.seconds(evaluation.seconds()));
         return (evaluation.status() == Status.SOLVED ? "" : stopped(evaluation.status()) + "\n\n")
                 + facts + "\n"
                 + evaluation.outcomes().map(Summaries::quantiles).orElse("");
@@ -105,15 +105,15 @@ public final class Summaries {
         Columns facts = new Columns();
         if (gap.replications() == 1) {
             facts.add("scenarios", Integer.toString(gap.scenarios()));
-            facts.add("time", Numbers.seconds(gap.seconds()));
-            return "The duality gap on these scenarios is " + Numbers.rounded(gap.bound(), 4)
+            facts.add("time", Notation.seconds(gap.seconds()));
+            return "The duality gap on these scenarios is " + Notation.rounded(gap.bound(), 4)
                     + ". It says nothing of sampling error: for that, draw scenarios with --scenarios N.\n\n" + facts;
         }
-        facts.add("estimate", Numbers.rounded(gap.estimate(), 4));
+        facts.add("estimate", Notation.rounded(gap.estimate(), 4));
         facts.add(
-                "replications", gap.replications() + ", of " + Numbers.counted(gap.scenarios(), "scenario") + " each");
-        facts.add("time", Numbers.seconds(gap.seconds()));
-        return "The true duality gap is below " + Numbers.rounded(gap.bound(), 4) + ", with 95% confidence.\n\n"
+                "replications", gap.replications() + ", of " + Notation.counted(gap.scenarios(), "scenario") + " each");
+        facts.add("time", Notation.seconds(gap.seconds()));
+        return "The true duality gap is below " + Notation.rounded(gap.bound(), 4) + ", with 95% confidence.\n\n"
                 + facts;
     }
 
@@ -125,7 +125,7 @@ public final class Summaries {
         Columns table = new Columns();
         variables.entrySet().stream()
                 .limit(MOST_VARIABLES)
-                .forEach(entry -> table.add(entry.getKey(), Numbers.value(entry.getValue())));
+                .forEach(entry -> table.add(entry.getKey(), Notation.value(entry.getValue())));
         return table + rest(variables.size() - MOST_VARIABLES);
     }
 
@@ -137,7 +137,7 @@ public final class Summaries {
         locals.stream()
                 .limit(MOST_LOCAL_SOLUTIONS)
                 .forEach(local -> table.add(
-                        "  " + Numbers.value(local.objective()), "from " + Numbers.counted(local.starts(), "start")));
+                        "  " + Notation.value(local.objective()), "from " + Notation.counted(local.starts(), "start")));
         return "\nLocal solutions\n" + table + rest(locals.size() - MOST_LOCAL_SOLUTIONS);
     }
 
@@ -155,7 +155,7 @@ public final class Summaries {
     private static String quantiles(Outcomes outcomes) {
         Columns table = new Columns();
         for (int percent : new int[] {1, 5, 25, 50, 75, 95, 99}) {
-            table.add("  " + percent + "%", Numbers.rounded(outcomes.quantile(percent / 100.0), 5));
+            table.add("  " + percent + "%", Notation.rounded(outcomes.quantile(percent / 100.0), 5));
         }
         return section("Quantiles of the outcome", table);
     }

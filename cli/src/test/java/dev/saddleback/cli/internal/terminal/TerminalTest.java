@@ -44,6 +44,6 @@ class TerminalTest {
         "NaN, none"
     })
     void numbersAreShort(double number, String text) {
-        assertEquals(text, Numbers.value(number));
+        assertEquals(text, Notation.value(number));
     }
 }

@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a solve: keeps what the progress line shows, and tells at once of anything out of the ordinary. */
-public final class Progress implements Consumer<Event> {
+public final class ProgressLine implements Consumer<Event> {
     private final Terminal terminal;
     private volatile String phase = "preparing the scenarios";
     private volatile Event.@Nullable Iteration latest;
 
-    public Progress(Terminal terminal) {
+    public ProgressLine(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -26,9 +26,9 @@ public final class Progress implements Consumer<Event> {
         } else if (event instanceof Event.WorkerFailed failed) {
             terminal.tell("Lost " + failed.worker() + ": " + failed.reason());
         } else if (event instanceof Event.Reassigned moved) {
-            terminal.tell(moved.node() + " takes over " + Numbers.counted(moved.shards(), "shard") + ".");
+            terminal.tell(moved.node() + " takes over " + Notation.counted(moved.shards(), "shard") + ".");
         } else if (event instanceof Event.Waiting waiting) {
-            terminal.tell("Waiting up to " + Numbers.seconds(waiting.seconds()) + " for nodes: " + waiting.nodes()
+            terminal.tell("Waiting up to " + Notation.seconds(waiting.seconds()) + " for nodes: " + waiting.nodes()
                     + " of " + waiting.wanted() + " are up.");
         }
     }
@@ -37,7 +37,7 @@ public final class Progress implements Consumer<Event> {
         Event.Iteration last = latest;
         return last == null
                 ? phase
-                : phase + "  iteration " + last.iteration() + "  residual " + Numbers.rounded(last.residual(), 2)
-                        + "  objective " + Numbers.rounded(last.objective(), 7);
+                : phase + "  iteration " + last.iteration() + "  residual " + Notation.rounded(last.residual(), 2)
+                        + "  objective " + Notation.rounded(last.objective(), 7);
     }
 }

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers for people to read, the same in every locale. */
-public final class Numbers {
-    private Numbers() {}
+public final class Notation {
+    private Notation() {}
 
     /** A decision or an objective. */
     public static String value(double number) {

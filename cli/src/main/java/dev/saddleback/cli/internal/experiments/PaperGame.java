@@ -16,13 +16,13 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** The game of section 5.5, and what the paper draws at random around it. */
-final class Game {
+final class PaperGame {
     private static final String FILE = "game.saddle";
 
-    private Game() {}
+    private PaperGame() {}
 
     static Model model() {
-        try (InputStream in = Objects.requireNonNull(Game.class.getResourceAsStream(FILE), FILE)) {
+        try (InputStream in = Objects.requireNonNull(PaperGame.class.getResourceAsStream(FILE), FILE)) {
             return Models.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), FILE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

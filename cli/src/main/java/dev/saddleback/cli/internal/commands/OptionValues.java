@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. It is stricter than Java, for which {@code 5d} and {@code NaN} are numbers. */
-final class Values {
+final class OptionValues {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
     private static final double CENTURY_SECONDS = 100 * 365.25 * 86_400;
 
-    private Values() {}
+    private OptionValues() {}
 
     static boolean isNumber(String text) {
         return NUMBER.matcher(plain(text)).matches();
