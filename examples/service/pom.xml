@@ -19,6 +19,12 @@
       <artifactId>saddleback-engine</artifactId>
       <version>0.1.0</version>
     </dependency>
+    <!-- Any registry of Micrometer will do, and an engine without metrics needs none. -->
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+    </dependency>
     <!-- Any SLF4J 2 provider will do. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -16,11 +16,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.RejectedExecutionException;
 import org.apache.pekko.stream.javadsl.StreamConverters;
 
 /** Solves the model in a request's body, and answers with the job's events and then its result. */
 final class SolveHandler implements HttpHandler {
     private static final int MOST_BYTES = 1 << 20;
+    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(250);
     private static final Settings SETTINGS = Settings.defaults().withTimeLimit(Duration.ofMinutes(5));
 
     private final Engine engine;
@@ -34,13 +36,16 @@ final class SolveHandler implements HttpHandler {
         try (exchange) {
             if (!exchange.getRequestMethod().equals("POST")) {
                 exchange.getResponseHeaders().set("Allow", "POST");
-                refuse(exchange, 405, "Send a model with POST.");
+                reply(exchange, 405, "Send a model with POST.");
                 return;
             }
             try {
                 stream(engine.submit(problem(exchange), SETTINGS), exchange);
             } catch (InvalidInputException e) {
-                refuse(exchange, 400, e.getMessage());
+                reply(exchange, 400, e.getMessage());
+            } catch (RejectedExecutionException e) {
+                exchange.getResponseHeaders().set("Retry-After", "10");
+                reply(exchange, 503, "Too many jobs are waiting. Try again later.");
             }
         }
     }
@@ -59,8 +64,9 @@ final class SolveHandler implements HttpHandler {
     }
 
     private void stream(Job<Solution> job, HttpExchange exchange) throws IOException {
-        try (var events = job.events().runWith(StreamConverters.asJavaStream(), engine.system())) {
+        try (var events = job.events(PROGRESS_INTERVAL).runWith(StreamConverters.asJavaStream(), engine.system())) {
             exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
+            exchange.getResponseHeaders().set("Job-Id", Long.toString(job.id()));
             exchange.sendResponseHeaders(200, 0);
             OutputStream body = exchange.getResponseBody();
             for (var each = events.iterator(); each.hasNext(); ) {
@@ -81,10 +87,12 @@ final class SolveHandler implements HttpHandler {
         body.flush();
     }
 
-    private static void refuse(HttpExchange exchange, int status, String message) throws IOException {
-        byte[] text = (message + "\n").getBytes(UTF_8);
+    static void reply(HttpExchange exchange, int status, String message) throws IOException {
+        byte[] text = (message.stripTrailing() + "\n").getBytes(UTF_8);
         exchange.getResponseHeaders().set("Content-Type", "text/plain; charset=utf-8");
         exchange.sendResponseHeaders(status, text.length);
-        exchange.getResponseBody().write(text);
+        try (OutputStream body = exchange.getResponseBody()) {
+            body.write(text);
+        }
     }
 }

@@ -27,7 +27,6 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> MODULES =
             List.of("core", "formats", "protocol", "scenario-workers", "coordinator", "engine", "cli");
-    private static final Set<String> PENDING = Set.of("cli");
     private static final Set<String> BUILDERS = Set.of("dev.saddleback.ProblemBuilder", "dev.saddleback.Proximals");
 
     /** What each part of core may use. */
@@ -157,7 +156,6 @@ class ArchitectureTest {
     void aNameMeansOneThing() {
         Map<String, String> named = new HashMap<>();
         MODULES.stream()
-                .filter(module -> !PENDING.contains(module))
                 .map(CLASSES::get)
                 .forEach(classes -> classes.stream()
                         .filter(type ->
@@ -169,9 +167,6 @@ class ArchitectureTest {
     @Test
     void theLibraryNamesNoFlagOfTheCommand() throws IOException {
         for (String module : MODULES.subList(0, MODULES.indexOf("cli"))) {
-            if (PENDING.contains(module)) {
-                continue;
-            }
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     assertEquals(

@@ -4,9 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.saddleback.internal.wire.Version;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,9 +33,9 @@ class ServiceTest {
             String url = service.await("Listening on (\\S+/solve)");
             String game = Files.readString(Problems.GAME);
 
-            HttpResponse<String> solved = post(url + "?scenarios=500", game);
-            HttpResponse<String> refused = post(url, game.replace("tau = 0.5", "tau = 0.01"));
-            HttpResponse<String> misspelt = post(url, "stage 1; min var x; objective: y^2;");
+            HttpResponse<String> solved = Http.post(url + "?scenarios=500", game);
+            HttpResponse<String> refused = Http.post(url, game.replace("tau = 0.5", "tau = 0.01"));
+            HttpResponse<String> misspelt = Http.post(url, "stage 1; min var x; objective: y^2;");
 
             assertEquals(List.of("text/event-stream"), solved.headers().allValues("Content-Type"));
             assertEquals(List.of("started", "iteration", "finished", "result"), kinds(solved));
@@ -47,6 +44,8 @@ class ServiceTest {
             assertTrue(kinds(refused).contains("refused"), refused.body());
             assertEquals(400, misspelt.statusCode());
             assertTrue(misspelt.body().startsWith("request:1"), misspelt.body());
+            String meters = Http.get(url.replace("/solve", "/metrics")).body();
+            assertTrue(meters.contains("saddleback_jobs_ended_seconds_count{status=\"solved\"} 1"), meters);
         }
     }
 
@@ -57,16 +56,5 @@ class ServiceTest {
                 .map(line -> line.substring("event: ".length()))
                 .distinct()
                 .toList();
-    }
-
-    private static HttpResponse<String> post(String url, String model) throws Exception {
-        return HttpClient.newBuilder()
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .build()
-                .send(
-                        HttpRequest.newBuilder(URI.create(url))
-                                .POST(HttpRequest.BodyPublishers.ofString(model))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString());
     }
 }

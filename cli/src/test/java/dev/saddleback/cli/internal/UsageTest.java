@@ -54,6 +54,14 @@ class UsageTest {
             evaluate GAME                                  | --at
             evaluate GAME --at r.json --replications 5     | add --gap
             experiment 3 --out results                     | Give 1 or 2
+            solve GAME --status 8080                       | HOST:PORT
+            solve GAME --status 0.0.0.0:0                  | add --insecure
+            solve GAME --advertise 127.0.0.1:1             | add --cluster
+            status                                         | --cluster
+            node --heap-budget 500                         | with its unit
+            node --heap-budget 900t                        | within the heap
+            node --verify-hostnames                        | --keystore
+            node --advertise 127.0.0.1:1                   | fixed port to both --advertise and --bind
             node --bind nonsense                           | HOST:PORT
             """)
     void aMistakeIsExplained(String line, String explanation) {
@@ -64,7 +72,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "evaluate", "experiment", "node"})
+    @ValueSource(strings = {"solve", "check", "evaluate", "experiment", "node", "status"})
     void eachCommandHasHelpWithExamples(String command) {
         assertMentions(Run.of(command, "--help").exits(0).out(), "Examples:", "  saddleback " + command + " ");
         assertMentions(Run.of("--help").exits(0).out(), "  " + command + " ");

@@ -171,7 +171,7 @@ class RouterTest {
         assertTrue(room.get(20, SECONDS));
 
         hire.staffing().tell(new Staffing.Left("b", "it left"));
-        pose(Effect.QUERY);
+        var unused = pose(Effect.QUERY);
         Order.Reserve more = decide(first, 300, Reply.Verdict.QUEUED);
         assertEquals(0, next(last, Order.Reserve.class).bytes());
         assertTrue(events.contains(new Event.Queued("a", 1, 300)));
@@ -195,7 +195,7 @@ class RouterTest {
         answer(JOB, next(old, Order.Ask.class).round(), 1, 0, 1, 2, 3, 4, 5);
         assertEquals(6, values(alone).length);
         hire.reports().tell(new Reply.Room(JOB, share.round(), share.site(), Reply.Verdict.GRANTED, 0, 300));
-        pose(Effect.QUERY);
+        var unused = pose(Effect.QUERY);
 
         assertEquals(3, next(newcomer, Order.Load.class).shards().length);
         assertTrue(events.stream().noneMatch(Event.Queued.class::isInstance));

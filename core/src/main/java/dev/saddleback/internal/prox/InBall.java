@@ -56,7 +56,8 @@ public record InBall(Prox inner, double[] centre, double radius) implements Prox
     }
 
     private double multiplier(double[] point, double[] steps, double excess) {
-        return Roots.ofFalling(m -> excess(pulled(point, steps, m, inner::prox)), excess, MOST_MULTIPLIER, ROUNDING * radius);
+        return Roots.ofFalling(
+                m -> excess(pulled(point, steps, m, inner::prox)), excess, MOST_MULTIPLIER, ROUNDING * radius);
     }
 
     private <T> T pulled(double[] point, double[] steps, double multiplier, BiFunction<double[], double[], T> step) {

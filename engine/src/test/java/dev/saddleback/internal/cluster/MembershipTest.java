@@ -128,7 +128,7 @@ class MembershipTest {
         Program<Result> program = new Program<>() {
             @Override
             public Result run(Session session) {
-                session.reserve(1);
+                session.started(Method.INTERIOR, 1);
                 return abandon(Status.SOLVED, "");
             }
 

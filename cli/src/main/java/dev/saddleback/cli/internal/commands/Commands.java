@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
 public final class Commands {
     static final Map<String, String> TWINS = Map.of("Engine.check", "check");
 
-    private static final List<String> NAMES = List.of("solve", "check", "evaluate", "experiment", "node");
+    private static final List<String> NAMES = List.of("solve", "check", "evaluate", "experiment", "node", "status");
 
     @Option(names = "--debug", order = 97, scope = ScopeType.INHERIT, description = "Show logs and stack traces.")
     boolean debug;
@@ -85,6 +85,7 @@ public final class Commands {
             case "check" -> new CheckCommand();
             case "evaluate" -> new EvaluateCommand();
             case "experiment" -> new ExperimentCommand();
+            case "status" -> new StatusCommand();
             default -> new NodeCommand();
         };
     }

@@ -2,6 +2,7 @@ package dev.saddleback.cli.internal.commands;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Settings;
+import dev.saddleback.cli.internal.status.StatusServer;
 import dev.saddleback.engine.ClusterSettings;
 import dev.saddleback.engine.Engine;
 import java.util.ArrayList;
@@ -63,6 +64,23 @@ final class EngineOptions {
 
     /** Starts the engine, and returns the exit status of the work done on it. */
     int run(Invocation invocation, ToIntFunction<Engine> work) {
+        return run(invocation, Engine.builder(), work);
+    }
+
+    /** The same, with a status server if one is asked for. */
+    int run(Invocation invocation, StatusOptions status, String title, ToIntFunction<Engine> work) {
+        try (StatusServer server = status.open(network)) {
+            if (server == null) {
+                return run(invocation, work);
+            }
+            return run(invocation, Engine.builder().metrics(server.registry()), engine -> {
+                status.show(server, title, engine, invocation.terminal());
+                return work.applyAsInt(engine);
+            });
+        }
+    }
+
+    private int run(Invocation invocation, Engine.Builder builder, ToIntFunction<Engine> work) {
         if (cluster.isEmpty()) {
             Optional<String> needless =
                     nodes != null ? Optional.of("--nodes") : patience != null ? Optional.of("--wait") : network.given();
@@ -70,10 +88,10 @@ final class EngineOptions {
                 throw new InvalidInputException(
                         needless.get() + " applies only to a node set. Leave it out, or add --cluster HOST:PORT.");
             }
-            return work.applyAsInt(invocation.localEngine(orCores(workers)));
+            return work.applyAsInt(invocation.localEngine(builder.workers(orCores(workers))));
         }
         // Closed here, so that the nodes see this process leave and need not find it dead.
-        try (Engine engine = Engine.cluster(clusterSettings())) {
+        try (Engine engine = builder.cluster(clusterSettings()).build()) {
             return work.applyAsInt(engine);
         }
     }

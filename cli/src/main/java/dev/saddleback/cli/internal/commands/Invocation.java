@@ -45,7 +45,11 @@ public final class Invocation implements AutoCloseable {
 
     /** An engine that lives as long as this invocation. */
     Engine localEngine(int workers) {
-        Engine engine = Engine.local(workers);
+        return localEngine(Engine.builder().workers(workers));
+    }
+
+    Engine localEngine(Engine.Builder builder) {
+        Engine engine = builder.build();
         engines.add(engine);
         return engine;
     }

@@ -15,6 +15,8 @@ import picocli.CommandLine.Option;
 final class NetworkOptions {
     static final Map<String, String> TWINS = Map.of(
             "ClusterSettings.withBind", "--bind",
+            "ClusterSettings.withAdvertise", "--advertise",
+            "ClusterSettings.withVerifyHostnames", "--verify-hostnames",
             "ClusterSettings.withTls", "--keystore and --truststore",
             "ClusterSettings.withInsecure", "--insecure");
 
@@ -30,8 +32,16 @@ final class NetworkOptions {
     String bind;
 
     @Option(
-            names = "--keystore",
+            names = "--advertise",
             order = 65,
+            paramLabel = "HOST:PORT",
+            description = "The address that others use, where it differs from --bind: in a container, or behind NAT.")
+    @Nullable
+    String advertise;
+
+    @Option(
+            names = "--keystore",
+            order = 66,
             paramLabel = "FILE",
             description = "This process's key, for mutual TLS. The password is read from " + PASSWORD + ".")
     @Nullable
@@ -39,22 +49,33 @@ final class NetworkOptions {
 
     @Option(
             names = "--truststore",
-            order = 66,
+            order = 67,
             paramLabel = "FILE",
             description = "The certificates to trust, for mutual TLS.")
     @Nullable
     Path trustStore;
 
-    @Option(names = "--insecure", order = 67, description = "Allow addresses beyond loopback without TLS.")
+    @Option(
+            names = "--verify-hostnames",
+            order = 68,
+            description = "Under TLS, call only those whose certificate names the host of their address.")
+    boolean verifyHostnames;
+
+    @Option(names = "--insecure", order = 69, description = "Allow addresses beyond loopback without TLS.")
     boolean insecure;
+
+    /** Whether the status server is beyond loopback, which is a use for {@link #insecure} in itself. */
+    boolean exposesStatus;
 
     /** The first of these options that was given. */
     Optional<String> given() {
         return Stream.of(
                         bind != null ? "--bind" : null,
+                        advertise != null ? "--advertise" : null,
+                        verifyHostnames ? "--verify-hostnames" : null,
                         keyStore != null ? "--keystore" : null,
                         trustStore != null ? "--truststore" : null,
-                        insecure ? "--insecure" : null)
+                        insecure && !exposesStatus ? "--insecure" : null)
                 .filter(Objects::nonNull)
                 .findFirst();
     }
@@ -65,9 +86,12 @@ final class NetworkOptions {
 
     ClusterSettings settings(List<String> seeds) {
         ClusterSettings settings =
-                ClusterSettings.of(seeds.stream().map(String::strip).toList());
+                ClusterSettings.of(seeds.stream().map(String::strip).toList()).withVerifyHostnames(verifyHostnames);
         if (bind != null) {
             settings = settings.withBind(bind);
+        }
+        if (advertise != null) {
+            settings = settings.withAdvertise(advertise);
         }
         if (keyStore == null && trustStore == null) {
             return settings.withInsecure(insecure);
@@ -75,7 +99,7 @@ final class NetworkOptions {
         if (keyStore == null || trustStore == null) {
             throw new InvalidInputException("Mutual TLS needs both --keystore and --truststore. Add the other.");
         }
-        if (insecure) {
+        if (insecure && !exposesStatus) {
             throw new InvalidInputException("--insecure does not apply with --keystore. Give one or the other.");
         }
         String password = System.getenv(PASSWORD);

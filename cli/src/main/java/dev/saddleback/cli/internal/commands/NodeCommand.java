@@ -1,5 +1,6 @@
 package dev.saddleback.cli.internal.commands;
 
+import dev.saddleback.cli.internal.status.StatusServer;
 import dev.saddleback.engine.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,25 @@ final class NodeCommand implements Action {
     @Nullable
     Integer workers;
 
+    @Option(
+            names = "--heap-budget",
+            order = 3,
+            paramLabel = "SIZE",
+            description = "The heap that jobs may take together, such as 500m or 8g (default: 60%% of the heap).")
+    @Nullable
+    String heapBudget;
+
+    @Option(
+            names = "--queue-limit",
+            order = 4,
+            paramLabel = "N",
+            description = "How many jobs may wait for heap (default 1024).")
+    @Nullable
+    Integer queueLimit;
+
+    @Mixin
+    StatusOptions status = new StatusOptions();
+
     @Mixin
     NetworkOptions network = new NetworkOptions();
 
@@ -38,11 +58,29 @@ final class NodeCommand implements Action {
     public int run(Invocation invocation) {
         int count = EngineOptions.orCores(workers);
         Semaphore stop = new Semaphore(0);
-        try (Node node = Node.start(network.settings(seeds), count)) {
+        try (StatusServer server = status.open(network);
+                Node node = start(count, server)) {
             invocation.onInterrupt(stop::release);
+            if (server != null) {
+                status.show(server, node, invocation.terminal());
+            }
             invocation.terminal().tell("Node " + node.address() + " is listening. Workers: " + count + ".");
             stop.acquireUninterruptibly();
         }
         return SOLVED;
+    }
+
+    private Node start(int count, @Nullable StatusServer server) {
+        Node.Builder node = Node.builder(network.settings(seeds)).workers(count);
+        if (heapBudget != null) {
+            node.heapBudget(OptionValues.bytes("--heap-budget", heapBudget));
+        }
+        if (queueLimit != null) {
+            node.queueLimit(queueLimit);
+        }
+        if (server != null) {
+            node.metrics(server.registry());
+        }
+        return node.start();
     }
 }

@@ -6,12 +6,14 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. It is stricter than Java, for which {@code 5d} and {@code NaN} are numbers. */
 final class OptionValues {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
+    private static final Pattern SIZE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?([kmgt])(?:i?b)?");
     private static final double CENTURY_SECONDS = 100 * 365.25 * 86_400;
 
     private OptionValues() {}
@@ -63,6 +65,16 @@ final class OptionValues {
             throw new InvalidInputException(option + " is " + seconds + ". Give a number of seconds above 0.");
         }
         return Duration.ofNanos((long) Math.ceil(Math.min(seconds, CENTURY_SECONDS) * 1e9));
+    }
+
+    /** As Java's own {@code -Xmx} takes it, and with a fraction or a {@code B} too. */
+    static long bytes(String option, String text) {
+        Matcher size = SIZE.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!size.matches()) {
+            throw new InvalidInputException(
+                    option + " is '" + text + "'. Give a size with its unit, such as 500m or 8g.");
+        }
+        return (long) Math.scalb(Double.parseDouble(size.group(1)), 10 * (1 + "kmgt".indexOf(size.group(2))));
     }
 
     private static BigDecimal decimal(String text) {

@@ -51,6 +51,9 @@ final class SolveCommand implements Action {
     @Mixin
     EngineOptions engineOptions = new EngineOptions();
 
+    @Mixin
+    StatusOptions statusOptions = new StatusOptions();
+
     @Option(
             names = "--recourse",
             order = 42,
@@ -81,7 +84,11 @@ final class SolveCommand implements Action {
                 .applyTo(methodOptions.applyTo(problemOptions.settings()))
                 .withOutcomes(report != null);
         Settings settings = checkpoint == null ? given : given.withCheckpoint(checkpoint);
-        return engineOptions.run(invocation, engine -> solve(invocation, engine, read(invocation), settings));
+        return engineOptions.run(
+                invocation,
+                statusOptions,
+                String.valueOf(problemOptions.file.getFileName()),
+                engine -> solve(invocation, engine, read(invocation), settings));
     }
 
     private ProblemOptions.Input read(Invocation invocation) {
@@ -105,7 +112,7 @@ final class SolveCommand implements Action {
         Convergence convergence = new Convergence();
         try (AtomicFile table = recourse == null ? null : AtomicFile.open(recourse);
                 EventLog log = events == null ? null : new EventLog(events, Flags::translate)) {
-            Consumer<Event> listener = progress.andThen(convergence);
+            Consumer<Event> listener = progress.andThen(convergence).andThen(statusOptions.listener());
             Solution solution = invocation.await(
                     engine.submit(
                             problem,

@@ -27,6 +27,9 @@ public final class ProgressLine implements Consumer<Event> {
             terminal.tell("Lost " + failed.worker() + ": " + failed.reason());
         } else if (event instanceof Event.Reassigned moved) {
             terminal.tell(moved.node() + " takes over " + Notation.counted(moved.shards(), "shard") + ".");
+        } else if (event instanceof Event.Queued queued) {
+            terminal.tell(
+                    "Waiting for heap on " + queued.site() + ", at place " + queued.position() + " in its queue.");
         } else if (event instanceof Event.Waiting waiting) {
             terminal.tell("Waiting up to " + Notation.seconds(waiting.seconds()) + " for nodes: " + waiting.nodes()
                     + " of " + waiting.wanted() + " are up.");

@@ -55,9 +55,6 @@ final class Game {
     /** Up to this many variables and constraints, a step's dense algebra takes well under a millisecond. */
     private static final int SMALL = 40;
 
-    /** The share of its usual length that a step of a nonconvex operator has, where it must not leave a solution. */
-    private static final double SHORT_STEP = 1e-3;
-
     final FirstStage first;
     final Side min;
     final Side max;
