@@ -49,24 +49,26 @@ function tell(text) {
   list.closest('section').hidden = false;
 }
 
-function plot(id, colour, ticks) {
+function plot(id, colour, scale, marks) {
   const axis = {stroke: '#5b6876', grid: {stroke: '#edf0f2'}, ticks: {show: false}};
   const size = () => ({width: byId(id).clientWidth, height: 250});
   const made = new uPlot({
     ...size(),
     cursor: {show: false},
-    scales: {x: {time: false}},
+    scales: {x: {time: false}, y: scale},
     series: [{}, {stroke: colour, width: 2}],
     axes: [
-      {...axis, label: 'iteration', labelFont: '13px system-ui', values: (_, at) => at.map(x => Number.isInteger(x) ? x : '')},
-      {...axis, size: 76, values: (_, at) => at.map(ticks)}],
+      {...axis, size: 28, label: 'iteration', labelFont: '13px system-ui', values: (_, at) => at.map(x => Number.isInteger(x) ? x : '')},
+      {...axis, size: 76, ...marks}],
   }, [[], []], byId(id));
   addEventListener('resize', () => made.setSize(size()));
   return made;
 }
 
-const residuals = plot('residual', '#0072b2', power => number(10 ** power, 2));
-const objectives = plot('objective', '#d55e00', value => number(value, 7));
+const residuals = plot('residual', '#0072b2',
+  {range: (_, low, high) => [Math.floor(low ?? 0), Math.floor(high ?? 0) + 1]},
+  {incrs: [1, 2, 5, 10, 50], values: (_, powers) => powers.map(power => `1e${power}`)});
+const objectives = plot('objective', '#d55e00', {}, {values: (_, at) => at.map(value => number(value, 7))});
 
 function draw() {
   drawing = false;
