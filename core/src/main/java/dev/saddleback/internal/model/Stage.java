@@ -55,6 +55,13 @@ public record Stage(List<Variable> variables, List<Row> rows, Objective objectiv
                 .toArray();
     }
 
+    /** The positions of the integer variables. */
+    public int[] integers() {
+        return IntStream.range(0, size())
+                .filter(j -> variables.get(j).integer())
+                .toArray();
+    }
+
     public Stage with(Objective other) {
         return new Stage(variables, rows, other, expressions);
     }

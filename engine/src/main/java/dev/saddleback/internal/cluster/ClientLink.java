@@ -50,6 +50,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
     private final Premises node;
     private final ActorRef<Reply> replies;
     private final Map<Long, Hosted> jobs = new HashMap<>();
+    private String ending = "its link stopped";
 
     private ClientLink(ActorContext<Command> context, String engine, Channel channel, Premises node) {
         super(context);
@@ -81,6 +82,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
 
     private Behavior<Command> onFrame(Frame.Linked frame) {
         if (frame instanceof Frame.Bye) {
+            ending = "its engine has closed";
             return Behaviors.stopped();
         }
         List<byte[]> message = channel.receive(frame);
@@ -164,13 +166,17 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
         if (!jobs.isEmpty()) {
             node.busy().run();
         }
-        return channel.tick() > LEASE_TICKS ? Behaviors.stopped() : this;
+        if (channel.tick() <= LEASE_TICKS) {
+            return this;
+        }
+        ending = "its engine fell silent";
+        return Behaviors.stopped();
     }
 
     private Behavior<Command> onPostStop() {
         channel.close();
         jobs.forEach((id, job) -> {
-            LOG.info("Job {} of {} is dropped with its link.", id, engine);
+            LOG.info("Job {} of {} has ended: {}.", id, engine, ending);
             node.guests().leave(job.guest());
         });
         return this;

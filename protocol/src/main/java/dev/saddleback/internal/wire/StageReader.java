@@ -50,7 +50,7 @@ final class StageReader {
     }
 
     private Variable variable() {
-        return new Variable(in.text(), in.symbol(Player.class), formula(), formula(), in.real(), in.flag());
+        return new Variable(in.text(), in.symbol(Player.class), formula(), formula(), in.real(), in.flag(), in.flag());
     }
 
     private Row row() {

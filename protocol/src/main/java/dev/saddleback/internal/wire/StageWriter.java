@@ -62,7 +62,7 @@ final class StageWriter {
         out.text(variable.name()).symbol(variable.player());
         formula(variable.lower());
         formula(variable.upper());
-        out.real(variable.start()).flag(variable.helper());
+        out.real(variable.start()).flag(variable.helper()).flag(variable.integer());
     }
 
     private void row(Row row) {
