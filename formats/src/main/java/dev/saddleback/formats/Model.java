@@ -4,21 +4,21 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
 import dev.saddleback.formats.internal.Assembly;
+import dev.saddleback.formats.internal.Declared;
 import dev.saddleback.formats.internal.Definition;
-import dev.saddleback.formats.internal.GivenValue;
+import dev.saddleback.formats.internal.Given;
 import dev.saddleback.formats.internal.JavaData;
+import dev.saddleback.formats.internal.dat.DataSection;
 import dev.saddleback.formats.internal.json.DataFile;
 import dev.saddleback.formats.internal.table.DecimalMark;
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
-import dev.saddleback.formats.internal.text.Words;
-import dev.saddleback.internal.model.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * A model that becomes a {@link Problem} once its scenarios are chosen. It is immutable; where two calls give a value
@@ -26,7 +26,7 @@ import java.util.Set;
  */
 public final class Model {
     private final Definition definition;
-    private final List<GivenValue> assignments;
+    private final List<Given> assignments;
     private final DecimalMark mark;
     private final List<Path> files;
     private final long spentNanos;
@@ -35,8 +35,7 @@ public final class Model {
         this(definition, List.of(), DecimalMark.UNKNOWN, files, spentNanos);
     }
 
-    private Model(
-            Definition definition, List<GivenValue> assignments, DecimalMark mark, List<Path> files, long spentNanos) {
+    private Model(Definition definition, List<Given> assignments, DecimalMark mark, List<Path> files, long spentNanos) {
         this.definition = definition;
         this.assignments = assignments;
         this.mark = mark;
@@ -49,13 +48,20 @@ public final class Model {
         return withData(Map.of(name, value));
     }
 
-    /** Replaces parameters from a JSON file that maps their names to numbers or nested lists. */
-    public Model withData(Path json) {
+    /** Replaces parameters from a MathProg {@code .dat} file, or a JSON file that maps their names to numbers or nested lists. */
+    public Model withData(Path file) {
         long began = System.nanoTime();
-        List<GivenValue> given = Heap.guard(Place.of(json), () -> DataFile.read(Source.read(json)));
+        boolean section =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.dat(\\.gz)?");
+        List<Given> given = Heap.guard(
+                Place.of(file),
+                () -> section
+                        ? DataSection.read(Source.read(file), 0, definition.declarations())
+                        : DataFile.read(Source.read(file)));
         List<Path> read = new ArrayList<>(files);
-        read.add(json);
-        return with(given, read, System.nanoTime() - began);
+        read.add(file);
+        return new Model(section ? definition.withoutOwnData() : definition, assignments, mark, files, spentNanos)
+                .with(given, read, System.nanoTime() - began);
     }
 
     /** Replaces parameters by numbers, or by nested lists or arrays of numbers. */
@@ -111,18 +117,11 @@ public final class Model {
         return new Assembly(definition, assignments, spentNanos);
     }
 
-    private Model with(List<GivenValue> given, List<Path> read, long nanos) {
-        Set<String> known = definition.parameters();
-        for (GivenValue assignment : given) {
-            if (!known.contains(assignment.name())) {
-                throw assignment
-                        .place()
-                        .error("The model has no param " + Words.quote(assignment.name()) + "."
-                                + Spelling.suggest(assignment.name(), known)
-                                + (known.isEmpty() ? " It has none at all." : " It has " + Words.list(known) + "."));
-            }
+    private Model with(List<Given> given, List<Path> read, long nanos) {
+        for (Given assignment : given) {
+            Declared.find(definition.declarations(), assignment.name(), assignment.place());
         }
-        List<GivenValue> all = new ArrayList<>(assignments);
+        List<Given> all = new ArrayList<>(assignments);
         all.addAll(given);
         return new Model(definition, List.copyOf(all), mark, read, spentNanos + nanos);
     }

@@ -90,7 +90,7 @@ final class Inspect {
     private static String terms(Linear linear, Stage stage, double[] draws) {
         return linear.terms().entrySet().stream()
                 .map(term -> " " + number(term.getValue(), draws) + " "
-                        + stage.names().get(term.getKey()))
+                        + stage.variables().get(term.getKey()).name())
                 .collect(Collectors.joining());
     }
 

@@ -43,6 +43,25 @@ class LanguageTest {
             exp(log(2)) + sin(0) + cos(0)                  | 3
             softplus(1000) + square_pos(-1) + square_pos(3)| 1009
             nonzero(-2) + positive(-2) + capped(1, 4)      | 1.25
+            (-7) mod 3 + 7 mod -3 + 5 mod 0 + (-7) div 2   | 2
+            (5 less 7) + (7 less 5)                        | 2
+            floor(-1.5) + ceil(1.2) + trunc(-1.7)          | -1
+            round(2.5) + round(1.2345, 2) + trunc(1.99, 1) | 6.13
+            atan(1) * 4 - atan(0, -1) + log10(1000)        | 3
+            prod{i in 1..4} i + max{i in 1..3} -i          | 23
+            sum{i in 10..1 by -4} i + card(0..1 by 0.1)    | 29
+            card(1..4 union 3..6 diff {1} inter 1..2)      | 5
+            card((1..4 symdiff 3..6) cross {'a', 'b'})     | 8
+            sum{(i, 2) in {(1, 2), (3, 4), (5, 2)}} i      | 6
+            sum{i in 1..2, (i + 1, j) in 1..2 cross 5..6} j| 11
+            card(setof{i in 1..9} (i mod 3, 'a'))          | 3
+            ((1, 2) in {i in 1..1e6, j in 1..1e6: i < j})  | 1
+            (not 2 in 1..3) + (1..2 within 0..5)           | 1
+            (forall{i in 1..3} exists{j in 1..3} j > i)    | 0
+            length('ab' & 12) + substr('a123', 2, 2)       | 16
+            sum{i in 2..8 by 2: i != 2} prev(i) * ord(i)   | 40
+            nextw(3, 1..3) + first({7, 5}) + last({7, 5})  | 13
+            1 /* one; */ + 2                               | 3
             3 \u2212 1\u00A0\u00D7 2                       | 1
             """)
     void evaluatesData(String expression, double expected) {

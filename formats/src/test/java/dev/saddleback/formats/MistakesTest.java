@@ -24,9 +24,39 @@ class MistakesTest {
             param a = 'open;                          | 11 | not closed
             param a = 1e999;                          | 11 | too large
             parm a = 1;                               | 1  | Did you mean param?
-            var z;                                    | 1  | min var or max var
-            minimize f: y;                            | 1  | objective:
-            min var z integer;                        | 11 | no integer variables
+            var z;                                    | 5  | min var or max var
+            minimize: y;                              | 1  | Name the objective
+            let z := 1;                               | 1  | AMPL scripts
+            objective: y.lb;                          | 13 | Suffixes
+            objective: Uniform(0, 1) * y;             | 12 | Uniform is not supported
+            param a := -1, >= 0; objective: a * y;    | 12 | a is -1, but
+            param a integer = 1.5;                    | 19 | a whole number
+            param a symbolic in C = 'rye';            | 25 | be in C
+            check{i in 1..3}: i < 3;                  | 1  | check[3] is 3, but it must be < 3
+            set D within C = {'rye'};                 | 18 | rye, which is not within C
+            param a := a + 1; objective: a * y;       | 12 | depends on itself
+            objective: sum{(i, j) in C} y;            | 16 | have 1 part
+            param a = next('corn', C);                | 11 | member 3 of a set that has 2
+            objective: -max(x[1], 0);                 | 13 | curves the wrong way
+            objective: max(y, 0);                     | 12 | curves the wrong way
+            objective: max(x[1], y);                  | 12 | mixes
+            s.t. c: abs(y) >= 1;                      | 9  | curves the wrong way
+            s.t. c: max(y, 0) = 1;                    | 9  | equation
+            objective: max(x[1], -abs(x[2]));         | 23 | curves the wrong way
+            var e = y^2;                              | 5  | not linear
+            var e = r * y;                            | 5  | not yet known
+            stage 2; objective: r * max(x[1], 0);     | 25 | in scenario
+            random s >= 0 ~ normal(0, 1); stage 2; min var u >= s; | 8  | be >= 0
+            random s ~ gamma(0, 1);                   | 12 | shape > 0
+            random s ~ binomial(2.5, 0.5);            | 12 | a whole n
+            random s{C} ~ mvnormal(0, [[1, 2], [2, 1]]); | 27 | semidefinite
+            random s{C} ~ mvnormal(0, [[1, 0], [1, 1]]); | 27 | symmetric
+            data; param cots := 1;                    | 13 | Did you mean cost?
+            data; param cost := rye 1;                | 21 | rye is not in C
+            data; param cost := corn 1 corn 2;        | 28 | given twice
+            data; param cost := corn wheat 2;         | 26 | needs a number
+            data; param cost : a b := c 1 2;          | 18 | two subscripts
+            data; set C := a b a;                     | 20 | twice
             min var z > 0;                            | 11 | takes >= and <=
             min var z >= 0, >= 1;                     | 17 | twice
             min var z >= 2, <= 1;                     | 9  | lower bound 2 is above
@@ -39,7 +69,7 @@ class MistakesTest {
             param a{1..2} = [1, 2, 3];                | 17 | needs 2 values
             param a{1..2, 1..2} = [[1, 2, 3], [4]];   | 24 | a[1] needs 2 values
             param a = [1, 2];                         | 11 | not a list
-            param a;                                  | 7  | Model.withData
+            param a; objective: a * y;                | 7  | Model.withData
             param a = a;                              | 11 | no value at this point
             param a = 1 / (2 - 2);                    | 13 | divides by 0
             param a = log(0);                         | 11 | log(0)
@@ -75,8 +105,8 @@ class MistakesTest {
             s.t. c: y < 1;                            | 11 | strict
             s.t. c: 0 <= y >= 1;                      | 16 | Split
             s.t. c: y;                                | 6  | compares nothing
-            stage 2; min var u; objective: u * x[1];  | 21 | use a copy
-            stage 2; min var u; objective: abs(u);    | 32 | only allowed in stage 1
+            stage 2; min var u; stage 1; objective: u; | 30 | a stage 2 variable
+            stage 2; min var u; objective: nonzero(u); | 32 | only allowed in stage 1
             min var z{1..100000, 1..100000};          | 10 | past the limit
             objective: sum{1..1e6, 1..1e6: 1 = 0} y;  | 15 | past the limit
             min var z{i in 1..100000, i..100000};     | 10 | past the limit

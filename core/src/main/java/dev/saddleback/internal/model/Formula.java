@@ -67,7 +67,7 @@ public final class Formula {
         if (op == Op.SELECT && first.isConstant() && !Double.isNaN(first.value)) {
             return first.value != 0 ? arguments[1] : last;
         }
-        if (op != Op.SELECT && first.isConstant() && last.isConstant()) {
+        if (arguments.length < 3 && first.isConstant() && last.isConstant()) {
             return of(op.apply(first.value, last.value, 0));
         }
         return new Formula(op, 0, 0, NO_TABLE, List.of(arguments));

@@ -31,7 +31,18 @@ public enum Op {
     COS,
     NORMAL_QUANTILE,
     /** The second argument where the first is not 0, else the third. */
-    SELECT;
+    SELECT,
+    FLOOR,
+    LOG10,
+    /** The remainder with the sign of the divisor. With a divisor of 0 it is the dividend. */
+    MODULO,
+    /** The angle of the point whose y is the first argument and whose x is the second. */
+    ANGLE,
+    /** The first argument of a quantile is the probability, and the others are those of {@link Quantiles}. */
+    POISSON_QUANTILE,
+    BINOMIAL_QUANTILE,
+    GAMMA_QUANTILE,
+    BETA_QUANTILE;
 
     /** The value of an operation from {@link #ADD} on. Arguments that it does not take are ignored. */
     public double apply(double a, double b, double c) {
@@ -55,6 +66,14 @@ public enum Op {
             case COS -> StrictMath.cos(a);
             case NORMAL_QUANTILE -> Math.sqrt(2) * Erf.erfInv(2 * a - 1);
             case SELECT -> Double.isNaN(a) ? a : a != 0 ? b : c;
+            case FLOOR -> Math.floor(a);
+            case LOG10 -> StrictMath.log10(a);
+            case MODULO -> b == 0 ? a : a % b != 0 && (a < 0) != (b < 0) ? a % b + b : a % b;
+            case ANGLE -> StrictMath.atan2(a, b);
+            case POISSON_QUANTILE -> Quantiles.poisson(a, b);
+            case BINOMIAL_QUANTILE -> Quantiles.binomial(a, b, c);
+            case GAMMA_QUANTILE -> Quantiles.gamma(a, b);
+            case BETA_QUANTILE -> Quantiles.beta(a, b, c);
             case CONSTANT, UNIFORM, OUTCOME, RANDOM, LOOKUP ->
                 throw new IllegalStateException(this + " needs a scenario");
         };

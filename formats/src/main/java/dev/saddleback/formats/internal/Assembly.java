@@ -26,11 +26,11 @@ public final class Assembly {
     private static final int LARGEST_WHOLE = 100_000;
 
     private final Definition definition;
-    private final List<GivenValue> assignments;
+    private final List<Given> assignments;
     private final long began;
 
     /** Starts the clock, on top of the time already spent on reading. */
-    public Assembly(Definition definition, List<GivenValue> assignments, long spentNanos) {
+    public Assembly(Definition definition, List<Given> assignments, long spentNanos) {
         this.definition = definition;
         this.assignments = assignments;
         this.began = System.nanoTime() - spentNanos;
@@ -148,7 +148,8 @@ public final class Assembly {
             }
         }
         return column.place()
-                .error(column.name() + " is continuous or has random probabilities, so its outcomes cannot all be"
+                .error(column.name()
+                        + " is continuous, unbounded or has random probabilities, so its outcomes cannot all be"
                         + " listed. Draw a sample with Model.sample.");
     }
 
@@ -161,6 +162,7 @@ public final class Assembly {
     }
 
     private Problem problem(Compiled compiled, Scenarios scenarios, List<String> moreNotes) {
+        Requirement.test(compiled.requirements(), scenarios);
         List<String> notes = new ArrayList<>(compiled.notes());
         notes.addAll(moreNotes);
         return new TwoStage(

@@ -12,15 +12,21 @@ import java.util.List;
  *
  * @param columns the random values, by their {@link Formula#random} column
  */
-public record Compiled(Stage first, Stage second, List<Column> columns, List<String> notes) {
+public record Compiled(
+        Stage first, Stage second, List<Column> columns, List<Requirement> requirements, List<String> notes) {
+    public Compiled(Stage first, Stage second, List<Column> columns, List<String> notes) {
+        this(first, second, columns, List.of(), notes);
+    }
+
     /**
      * A random value, by the name that heads its column in a table.
      *
+     * @param family its name without the subscripts
      * @param infinity the sign of an infinite outcome that the model lists for it, or 0
      */
-    public record Column(String name, Place place, int infinity) {
+    public record Column(String name, String family, List<String> subscripts, Place place, int infinity) {
         public Column(String name, Place place) {
-            this(name, place, 0);
+            this(name, name, List.of(), place, 0);
         }
     }
 

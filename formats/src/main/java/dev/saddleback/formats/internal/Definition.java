@@ -3,23 +3,30 @@ package dev.saddleback.formats.internal;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.Scenarios;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** A model as it was read, in any format. */
 public interface Definition {
     /** The file as a whole, for messages. */
     Place place();
 
-    /** The names that a {@link GivenValue} may give values to. */
-    Set<String> parameters();
+    /** The names that data may be {@link Given} for. */
+    default Map<String, Declared> declarations() {
+        return Map.of();
+    }
+
+    /** The same without its data section, whose place a file of that kind takes. */
+    default Definition withoutOwnData() {
+        return this;
+    }
 
     /**
      * Builds the stages.
      *
      * @param withLaws false if a table will give the random values, so that the problem need not carry their laws
      */
-    Compiled compile(List<GivenValue> assignments, boolean withLaws);
+    Compiled compile(List<Given> assignments, boolean withLaws);
 
     /** The scenarios, if the model lists them one by one. */
     default Optional<Scenarios.Table> listed() {

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class JavaData {
     private JavaData() {}
 
-    public static List<GivenValue> read(Map<String, ?> data) {
+    public static List<Given> read(Map<String, ?> data) {
         List<GivenValue> assignments = new ArrayList<>();
         for (Map.Entry<String, ?> entry : data.entrySet()) {
             assignments.add(new GivenValue(Place.NOWHERE, entry.getKey(), value(entry.getKey(), entry.getValue(), 0)));
         }
         // A map has no order, so single entries refine a whole list wherever they stand.
         assignments.sort(Comparator.comparing(GivenValue::isEntry));
-        return assignments;
+        return List.copyOf(assignments);
     }
 
     private static Expr value(String name, @Nullable Object value, int depth) {

@@ -1,6 +1,7 @@
 package dev.saddleback.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import dev.saddleback.formats.internal.Given;
 import dev.saddleback.formats.internal.GivenValue;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.text.Decimals;
@@ -18,7 +19,7 @@ public final class DataFile {
 
     private DataFile() {}
 
-    public static List<GivenValue> read(Source source) {
+    public static List<Given> read(Source source) {
         DataFile file = new DataFile();
         JsonInput.read(
                 source,
@@ -26,7 +27,7 @@ public final class DataFile {
                 (input, name, place) -> file.assign(input, name, "", place));
         // The members of an object have no order, so single entries refine a whole list wherever they stand.
         file.assignments.sort(Comparator.comparing(GivenValue::isEntry));
-        return file.assignments;
+        return List.copyOf(file.assignments);
     }
 
     /** The keys of an inner object are subscripts. */

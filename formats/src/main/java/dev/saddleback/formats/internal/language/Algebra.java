@@ -1,6 +1,7 @@
 package dev.saddleback.formats.internal.language;
 
 import dev.saddleback.formats.internal.syntax.Expr;
+import dev.saddleback.formats.internal.text.Decimals;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Atom;
@@ -8,6 +9,8 @@ import dev.saddleback.internal.model.Convexity;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Player;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The operators, on values of every kind. */
 final class Algebra {
@@ -26,6 +29,9 @@ final class Algebra {
     }
 
     Value apply(Expr.Operator operator, Value left, Value right, Place place) {
+        if (operator == Expr.Operator.JOIN) {
+            return text(text(left, place) + text(right, place), place);
+        }
         if (left instanceof Value.Data a && right instanceof Value.Data b) {
             return new Value.Data(onData(operator, a.formula(), b.formula(), place));
         }
@@ -34,8 +40,60 @@ final class Algebra {
             case MINUS -> polynomial(left, place).add(polynomial(negate(right, place), place));
             case TIMES -> multiply(polynomial(left, place), polynomial(right, place), place);
             case OVER -> divide(polynomial(left, place), data(right, "A divisor", place), place);
+            case DIV, MOD ->
+                new Value.Data(onData(
+                        operator,
+                        data(left, "An operand of div or mod", place),
+                        data(right, "An operand of div or mod", place),
+                        place));
+            case EXCESS ->
+                extreme("max", List.of(apply(Expr.Operator.MINUS, left, right, place), Value.Data.of(0)), place);
             default -> power(left, right, place);
         };
+    }
+
+    /** The text of a name or a constant. */
+    String text(Value value, Place place) {
+        return value instanceof Value.Text text
+                ? text.text()
+                : Words.number(constant(value, "A part of a text", place));
+    }
+
+    /** A text that the model computes. */
+    Value text(String text, Place place) {
+        budget.spend(text.length(), place);
+        return symbols.members().text(text);
+    }
+
+    /** The {@code min} or {@code max} of one value or more. */
+    Value extreme(String function, List<Value> values, Place place) {
+        boolean least = function.equals("min");
+        List<Polynomial> pieces = new ArrayList<>();
+        boolean varies = false;
+        for (Value value : values) {
+            Polynomial piece = polynomial(value, place).collect();
+            varies |= piece.size() > 0;
+            pieces.add(piece);
+        }
+        if (!varies) {
+            Formula result = requireNumber(pieces.get(0).constant(), place);
+            for (Polynomial piece : pieces.subList(1, pieces.size())) {
+                result = Formula.apply(least ? Op.MIN : Op.MAX, result, requireNumber(piece.constant(), place));
+            }
+            return new Value.Data(result);
+        }
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
+        Formula sign = least ? MINUS_ONE : Formula.ONE;
+        for (Polynomial piece : pieces) {
+            if (!piece.absAsKinks().isAffineButForKinks()) {
+                throw place.error("The arguments of " + function
+                        + " must be linear in the variables: no products, powers or smooth functions of them.");
+            }
+            scale(piece, sign, place);
+        }
+        return Polynomial.maximum(function, pieces, place).scale(sign);
     }
 
     Value negate(Value value, Place place) {
@@ -50,9 +108,10 @@ final class Algebra {
             return compare(relation, Value.Data.of(a.text().compareTo(b.text())), Value.Data.of(0), place);
         }
         boolean mixed = left instanceof Value.Text || right instanceof Value.Text;
-        if (mixed && (relation == Expr.Operator.EQUAL || relation == Expr.Operator.UNEQUAL)) {
+        if (mixed) {
             constant(left instanceof Value.Text ? right : left, "What is compared with a name", place);
-            return relation == Expr.Operator.EQUAL ? Formula.ZERO : Formula.ONE;
+            // Numbers come before names.
+            return compare(relation, Value.Data.of(left instanceof Value.Text ? 1 : -1), Value.Data.of(0), place);
         }
         Formula a = data(left, "A condition", place);
         Formula b = data(right, "A condition", place);
@@ -86,6 +145,9 @@ final class Algebra {
             return data.formula();
         }
         if (value instanceof Value.Text text) {
+            if (!Members.isName(text.code())) {
+                return Formula.of(Decimals.parse(text.text()));
+            }
             throw place.error(role + " must be a number, not the name " + Words.quote(text.text()) + ".");
         }
         Polynomial polynomial = ((Polynomial) value).collect();
@@ -119,6 +181,9 @@ final class Algebra {
             case MINUS -> a.minus(b);
             case TIMES -> a.times(b);
             case OVER -> a.over(nonzero(b, place));
+            case DIV -> truncated(a.over(nonzero(b, place)));
+            case MOD -> Formula.apply(Op.MODULO, a, b);
+            case EXCESS -> Formula.apply(Op.MAX, a.minus(b), Formula.ZERO);
             default -> Formula.apply(Op.POWER, a, b);
         };
         boolean finite = !result.isConstant() || Double.isFinite(result.value());
@@ -127,6 +192,12 @@ final class Algebra {
                     + " has no finite value.");
         }
         return result;
+    }
+
+    /** Rounded towards 0. */
+    static Formula truncated(Formula a) {
+        Formula whole = Formula.apply(Op.FLOOR, Formula.apply(Op.ABS, a));
+        return Formula.apply(Op.SELECT, Formula.apply(Op.LESS, a, Formula.ZERO), whole.times(MINUS_ONE), whole);
     }
 
     private static Formula nonzero(Formula divisor, Place place) {
@@ -179,7 +250,7 @@ final class Algebra {
         }
         if (!polynomial.isAffine()) {
             throw place.error("The base of a power must be linear in " + symbols.variableIn(polynomial)
-                    + ". Write (x^2)^2 as x^4, and abs(x)^2 as x^2.");
+                    + ". Write (x^2)^2 as x^4, abs(x)^2 as x^2, and max(x, 0)^2 as square_pos(x).");
         }
         if (power == 2 && (polynomial.size() <= LONGEST_EXPANDED_SUM || hasBothPlayers(polynomial))) {
             return multiply(polynomial, polynomial, place);

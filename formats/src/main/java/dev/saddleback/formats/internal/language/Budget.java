@@ -7,7 +7,7 @@ import dev.saddleback.formats.internal.text.Words;
 /** The limits on the size of a model, and how much of them is used. */
 final class Budget {
     /** Variables, constraints, parameter values and random values, all together. */
-    static final int ENTRY_LIMIT = 5_000_000;
+    static final int ENTRY_LIMIT = 20_000_000;
 
     /** Operations, terms and index combinations in expanding the model. */
     static final int STEP_LIMIT = 100_000_000;
@@ -40,8 +40,9 @@ final class Budget {
     void expectSteps(double count, Place place) {
         if (steps + count > STEP_LIMIT) {
             throw place.error("Expanding the model takes at least " + Words.count(steps + count)
-                    + " steps, past the limit of " + Words.count(STEP_LIMIT) + ". Use smaller sets, or narrow a range"
-                    + " in place of a condition, as in {i in T, j in i..i + 1}.");
+                    + " steps, past the limit of " + Words.count(STEP_LIMIT)
+                    + ". Use smaller sets, or in place of a condition"
+                    + " walk a set of tuples, as in {(i, j) in ARCS}, or a narrower range.");
         }
     }
 

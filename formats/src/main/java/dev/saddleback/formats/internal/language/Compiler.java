@@ -1,164 +1,156 @@
 package dev.saddleback.formats.internal.language;
 
 import dev.saddleback.formats.internal.Compiled;
-import dev.saddleback.formats.internal.GivenValue;
+import dev.saddleback.formats.internal.Given;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.syntax.Indexing;
 import dev.saddleback.formats.internal.syntax.Statement;
 import dev.saddleback.formats.internal.text.Place;
-import dev.saddleback.formats.internal.text.Typography;
-import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.model.Op;
+import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /** Carries out the statements of a model, once and in order. */
 final class Compiler {
     private final Symbols symbols = new Symbols();
+    private final Members members = symbols.members();
     private final Budget budget = new Budget();
     private final Algebra algebra = new Algebra(symbols, budget);
     private final Evaluator evaluator = new Evaluator(symbols, budget, algebra);
     private final Distributions distributions = new Distributions(symbols, evaluator, algebra, budget);
     private final StageBuilder first = new StageBuilder(1, symbols);
     private final StageBuilder second = new StageBuilder(2, symbols);
-    private final Map<String, List<GivenValue>> assignments = new HashMap<>();
+    private final List<Statement> statements;
+    private final List<String> notes;
+    private final Senses senses;
+    private final DataLoader data;
     private final boolean withLaws;
     private StageBuilder stage = first;
 
-    Compiler(List<GivenValue> given, boolean withLaws) {
+    Compiler(List<Statement> statements, List<Given> given, boolean withLaws, List<String> notes) {
+        this.statements = statements;
         this.withLaws = withLaws;
-        for (GivenValue assignment : given) {
-            assignments
-                    .computeIfAbsent(assignment.name(), name -> new ArrayList<>())
-                    .add(assignment);
-        }
+        this.notes = new ArrayList<>(notes);
+        senses = new Senses(statements, this.notes);
+        data = new DataLoader(given, symbols, evaluator, budget);
     }
 
-    Compiled compile(List<Statement> statements, Place file) {
+    Compiled compile(Place file) {
         for (Statement statement : statements) {
-            if (statement instanceof Statement.StageStart start) {
-                stage = start.number() == 1 ? first : second;
-            } else if (statement instanceof Statement.SetOf set) {
-                declareSet(set);
-            } else if (statement instanceof Statement.Parameter parameter) {
-                declareParameter(parameter);
-            } else if (statement instanceof Statement.RandomValue random) {
-                declareRandom(random);
-            } else if (statement instanceof Statement.Decision decision) {
-                declareVariable(decision);
-            } else if (statement instanceof Statement.Constraint constraint) {
-                forEachEntry(constraint.name(), constraint.indexing(), label -> addRows(label, constraint));
-            } else if (statement instanceof Statement.Goal goal) {
-                stage.addObjective(polynomial(goal.value()), goal.place());
-            }
+            carryOut(statement);
         }
-        Compiled compiled = new Compiled(first.build(file), second.build(file), symbols.columns(), List.of());
+        Compiled compiled = new Compiled(
+                first.build(file), second.build(file), symbols.columns(), symbols.requirements(), List.copyOf(notes));
         if (compiled.first().size() + compiled.second().size() == 0) {
-            throw file.error("The model has no variables. Declare one, as in: min var x >= 0;");
+            throw file.error("The model has no variables. Declare one, as in: var x >= 0;");
         }
+        senses.requirePlayers();
         return compiled;
     }
 
-    private void declareSet(Statement.SetOf set) {
-        Expr members = set.members();
-        for (GivenValue assignment : assignments.getOrDefault(set.name(), List.of())) {
-            if (assignment.isEntry() || !(assignment.value() instanceof Expr.Items)) {
-                throw assignment
-                        .place()
-                        .error(set.name() + " is a set, so it takes a list of members from a data file.");
-            }
-            members = assignment.value();
+    private void carryOut(Statement statement) {
+        if (statement instanceof Statement.StageStart start) {
+            stage = start.number() == 1 ? first : second;
+        } else if (statement instanceof Statement.SetOf set) {
+            data.declare(set);
+        } else if (statement instanceof Statement.Parameter parameter) {
+            data.declare(parameter);
+        } else if (statement instanceof Statement.RandomValue random) {
+            declareRandom(random);
+        } else if (statement instanceof Statement.Decision decision) {
+            declareVariable(decision);
+        } else if (statement instanceof Statement.Named named) {
+            declareExpression(named);
+        } else if (statement instanceof Statement.Constraint constraint) {
+            forEachEntry(constraint.name(), constraint.indexing(), (label, key) -> addRows(label, constraint));
+        } else if (statement instanceof Statement.ObjectivePart part) {
+            stage.addObjective(polynomial(part.value()), part.place());
+        } else if (statement instanceof Statement.Goal goal && senses.counts(goal, stage.number())) {
+            addGoal(goal);
+        } else if (statement instanceof Statement.Check check) {
+            evaluator.checks().statement(check);
+        } else if (statement instanceof Statement.TableInput table) {
+            throw table.place()
+                    .error("A table statement that reads is not supported. Give the data with Model.withData.");
+        } else if (statement instanceof Statement.Risk risk) {
+            throw risk.place().error("The risk statement is not supported. Leave it out to use the expectation.");
         }
-        if (members == null) {
-            throw set.place()
-                    .error("The set " + set.name()
-                            + " has no members. List them here, or in a file given with Model.withData.");
-        }
-        symbols.addSet(set.name(), evaluator.members(members));
-    }
-
-    private void declareParameter(Statement.Parameter parameter) {
-        String name = parameter.name();
-        Indexing indexing = parameter.indexing();
-        Expr whole = parameter.value();
-        Map<String, GivenValue> singles = new LinkedHashMap<>();
-        for (GivenValue assignment : assignments.getOrDefault(name, List.of())) {
-            if (assignment.isEntry()) {
-                singles.put(assignment.target(), assignment);
-            } else {
-                whole = assignment.value();
-                singles.clear();
-            }
-        }
-        List<List<Value>> entries = new ArrayList<>();
-        forEachCombination(name, indexing, () -> entries.add(evaluator.current(indexing)));
-        List<Expr> items = whole instanceof Expr.Items list
-                ? ListLayout.spread(list, name, indexing.axes().size(), entries)
-                : null;
-        Symbols.Family family = symbols.addFamily(name, indexing.axes().size());
-        for (int k = 0; k < entries.size(); k++) {
-            String label = Symbols.label(name, entries.get(k));
-            GivenValue single = singles.isEmpty() ? null : singles.remove(Typography.key(label));
-            Expr expr = single != null ? single.value() : items != null ? items.get(k) : whole;
-            if (expr == null) {
-                throw parameter
-                        .place()
-                        .error(label
-                                + " has no value. Give it one here, or with Model.withData or Model.withParameter.");
-            }
-            evaluator.restore(indexing, entries.get(k));
-            Value value = evaluator.value(expr);
-            if (value instanceof Polynomial || (value instanceof Value.Text && isGiven(expr, parameter))) {
-                value = new Value.Data(algebra.data(value, "The param " + label, expr.place()));
-            }
-            family.data().put(Symbols.key(name, entries.get(k)), value);
-        }
-        if (!singles.isEmpty()) {
-            GivenValue unused = singles.values().iterator().next();
-            throw unused.place()
-                    .error("The model has no " + unused.target() + ". The param " + name + " has "
-                            + Words.list(family.names()) + ".");
-        }
-    }
-
-    /** Whether a value comes from outside the model, where text such as n/a can only be a mistake. */
-    private static boolean isGiven(Expr expr, Statement.Parameter parameter) {
-        return !expr.place().source().name().equals(parameter.place().source().name());
     }
 
     private void declareRandom(Statement.RandomValue random) {
-        Symbols.Family family =
-                symbols.addFamily(random.name(), random.indexing().axes().size());
-        forEachEntry(random.name(), random.indexing(), label -> {
-            Expr.Call call = random.law();
-            Formula law = call == null ? null : distributions.law(call, label);
-            Formula value = Formula.random(
-                    symbols.addColumn(label, random.place(), law != null && withLaws ? distributions.infinity() : 0),
-                    withLaws ? law : null);
-            family.data().put(Symbols.key(random.name(), evaluator.current(random.indexing())), new Value.Data(value));
+        Family family = symbols.add(new Family(random.name(), random.indexing(), random));
+        if (data.hasData(random.name())) {
+            notes.add(random.place().label() + ": " + random.name()
+                    + " is random, so the data that is given for it is not used.");
+        }
+        Expr.Call call = random.law();
+        Iterator<Formula> joint = call != null && call.function().equals(JointNormal.NAME)
+                ? distributions.joint(call, family).iterator()
+                : null;
+        forEachEntry(random.name(), random.indexing(), (label, key) -> {
+            Formula law = joint != null ? joint.next() : call == null ? null : distributions.law(call, label);
+            int column = symbols.addColumn(new Compiled.Column(
+                    label,
+                    random.name(),
+                    members.labels(key),
+                    random.place(),
+                    law != null && withLaws ? distributions.infinity() : 0));
+            Value value = new Value.Data(Formula.random(column, withLaws ? law : null));
+            family.put(key, value);
+            evaluator.checks().entry(family, key, value, random::place);
         });
     }
 
     private void declareVariable(Statement.Decision decision) {
-        Symbols.Family family =
-                symbols.addFamily(decision.name(), decision.indexing().axes().size());
-        forEachEntry(decision.name(), decision.indexing(), label -> {
+
+        Family family = symbols.add(new Family(decision.name(), decision.indexing(), decision));
+        Player player = senses.owner(decision, stage.number());
+        forEachEntry(decision.name(), decision.indexing(), (label, key) -> {
             Formula lower = evaluator.data(decision.lower(), "A bound");
-            Formula upper = evaluator.data(decision.upper(), "A bound");
+            Formula upper = decision.fixed() ? lower : evaluator.data(decision.upper(), "A bound");
             double start = evaluator.constant(decision.start(), "A start");
             if (Double.isInfinite(start)) {
                 throw decision.start().place().error("The start of " + label + " must be finite.");
             }
-            Variable variable = new Variable(label, decision.player(), lower, upper, start);
-            symbols.addVariable(
-                    family,
-                    Symbols.key(decision.name(), evaluator.current(decision.indexing())),
-                    stage.addVariable(variable, decision.place()));
+            if (decision.type() == Statement.Type.BINARY) {
+                lower = Formula.apply(Op.MAX, lower, Formula.ZERO);
+                upper = Formula.apply(Op.MIN, upper, Formula.ONE);
+            }
+            Variable variable = new Variable(label, player, lower, upper, start);
+            family.putVariable(
+                    key,
+                    stage.addVariable(
+                            decision.type() == Statement.Type.REAL ? variable : variable.asInteger(),
+                            decision.place()));
+        });
+    }
+
+    private void declareExpression(Statement.Named named) {
+        Family family = symbols.add(new Family(named.name(), named.indexing(), named));
+        forEachEntry(named.name(), named.indexing(), (label, key) -> {
+            Polynomial value = polynomial(named.value());
+            stage.addExpression(label, value, named.place());
+            family.put(key, value);
+        });
+    }
+
+    /** Of an indexed objective, the first entry counts. */
+    private void addGoal(Statement.Goal goal) {
+        evaluator.indices().forAll(goal.indexing(), () -> {
+            if (goal.indexing().width() > 0) {
+                notes.add(goal.place().label() + ": the objective is "
+                        + members.label(goal.name(), evaluator.indices().key(goal.indexing()))
+                        + ". Any other entry is ignored.");
+            }
+            stage.addObjective(polynomial(goal.value()), goal.place());
+            return false;
         });
     }
 
@@ -196,27 +188,24 @@ final class Compiler {
     }
 
     /** Runs the action with the name of each entry of a declaration. */
-    private void forEachEntry(String name, Indexing indexing, Consumer<String> action) {
-        List<List<Value>> entries = new ArrayList<>();
+    private void forEachEntry(String name, Indexing indexing, BiConsumer<String, long[]> action) {
         Map<String, Integer> uses = new HashMap<>();
-        forEachCombination(name, indexing, () -> entries.add(evaluator.current(indexing)));
-        for (List<Value> entry : entries) {
-            uses.merge(Symbols.label(name, entry), 1, Integer::sum);
+        if (indexing.width() > 1) {
+            // Counting builds the sets, and so meets their members.
+            evaluator.indices().combinations(indexing);
+            if (members.hasCommas()) {
+                evaluator
+                        .indices()
+                        .forEach(
+                                indexing,
+                                () -> uses.merge(
+                                        members.label(name, evaluator.indices().key(indexing)), 1, Integer::sum));
+            }
         }
-        for (List<Value> entry : entries) {
-            String label = Symbols.label(name, entry);
-            evaluator.restore(indexing, entry);
-            action.accept(uses.getOrDefault(label, 1) == 1 ? label : Symbols.key(name, entry));
-        }
-    }
-
-    private void forEachCombination(String name, Indexing indexing, Runnable action) {
-        if (indexing.condition() == null) {
-            budget.expectEntries(evaluator.combinations(indexing), name, indexing.place());
-        }
-        evaluator.forEach(indexing, () -> {
-            budget.addEntry(name, indexing.place());
-            action.run();
+        evaluator.forEachEntry(name, indexing, key -> {
+            String label = members.label(name, key);
+            action.accept(
+                    uses.isEmpty() || uses.getOrDefault(label, 1) == 1 ? label : members.label(name, key, true), key);
         });
     }
 }

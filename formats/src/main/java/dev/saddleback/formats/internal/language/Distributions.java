@@ -1,20 +1,39 @@
 package dev.saddleback.formats.internal.language;
 
 import dev.saddleback.formats.internal.syntax.Expr;
+import dev.saddleback.formats.internal.syntax.Statement;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
+import dev.saddleback.internal.model.Quantiles;
 import dev.saddleback.internal.model.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Turns a distribution into a formula of one uniform number or outcome, by its inverse distribution function. */
 final class Distributions {
-    static final List<String> NAMES =
-            List.of("uniform", "normal", "lognormal", "exponential", "triangular", "discrete");
+    static final List<String> NAMES = List.of(
+            "uniform",
+            "normal",
+            "lognormal",
+            "exponential",
+            "triangular",
+            "discrete",
+            "bernoulli",
+            "binomial",
+            "poisson",
+            "gamma",
+            "beta",
+            "weibull",
+            JointNormal.NAME);
 
     private static final double PROBABILITY_SLACK = 1e-3;
+
+    /** Up to so many trials a binomial law lists its outcomes, so that they can be enumerated. */
+    private static final int MOST_LISTED_TRIALS = 1000;
 
     private final Symbols symbols;
     private final Evaluator evaluator;
@@ -40,11 +59,45 @@ final class Distributions {
             case "exponential" -> exponential(call, name);
             case "triangular" -> triangular(call, name);
             case "discrete" -> discrete(call, name);
+            case "bernoulli" -> binomial(call, name, Formula.ONE, arguments(call, "p"));
+            case "binomial" -> {
+                Formula[] a = arguments(call, "n", "p");
+                yield binomial(call, name, a[0], a);
+            }
+            case "poisson" -> poisson(call, name);
+            case "gamma" ->
+                positive(
+                        call,
+                        name,
+                        "shape",
+                        "scale",
+                        (u, a) -> Formula.apply(Op.GAMMA_QUANTILE, u, a[0]).times(a[1]));
+            case "beta" -> positive(call, name, "a", "b", (u, a) -> Formula.apply(Op.BETA_QUANTILE, u, a[0], a[1]));
+            case "weibull" ->
+                positive(
+                        call,
+                        name,
+                        "shape",
+                        "scale",
+                        (u, a) -> Formula.apply(
+                                        Op.POWER,
+                                        Formula.apply(Op.LOG, Formula.ONE.minus(u))
+                                                .times(-1),
+                                        Formula.ONE.over(a[0]))
+                                .times(a[1]));
             default ->
                 throw call.place()
                         .error(call.function() + " is not a distribution." + Spelling.suggest(call.function(), NAMES)
                                 + " There are " + String.join(", ", NAMES) + ".");
         };
+    }
+
+    /** The laws of all entries of a family that is drawn together, in their order. */
+    List<Formula> joint(Expr.Call call, Family family) {
+        requireArity(call, "means", "covariance");
+        infinity = 0;
+        return new JointNormal(call, family, evaluator, symbols, budget)
+                .laws(() -> Formula.apply(Op.NORMAL_QUANTILE, Formula.uniform(draws++)));
     }
 
     /** The sign of an infinite outcome of the latest law, or 0. */
@@ -81,6 +134,57 @@ final class Distributions {
                 a[0].plus(Formula.apply(Op.SQRT, below.times(rise))),
                 a[2].minus(Formula.apply(Op.SQRT, width.minus(below).times(a[2].minus(a[1])))));
         return provided(atMost(a[0], a[1]).times(atMost(a[1], a[2])), draw, call, name, "low <= mode <= high", a);
+    }
+
+    /** A law of two positive arguments. */
+    private Formula positive(
+            Expr.Call call,
+            String name,
+            String first,
+            String second,
+            BiFunction<Formula, Formula[], Formula> quantile) {
+        Formula[] a = arguments(call, first, second);
+        Formula valid = Formula.apply(Op.LESS, Formula.ZERO, a[0]).times(Formula.apply(Op.LESS, Formula.ZERO, a[1]));
+        return provided(
+                valid,
+                quantile.apply(Formula.uniform(draws++), a),
+                call,
+                name,
+                first + " > 0 and " + second + " > 0",
+                a);
+    }
+
+    private Formula poisson(Expr.Call call, String name) {
+        Formula[] a = arguments(call, "mean");
+        return provided(
+                atMost(Formula.ZERO, a[0]),
+                Formula.apply(Op.POISSON_QUANTILE, Formula.uniform(draws++), a[0]),
+                call,
+                name,
+                "mean >= 0",
+                a);
+    }
+
+    /** The last argument is the probability of a success. */
+    private Formula binomial(Expr.Call call, String name, Formula trials, Formula[] a) {
+        Formula p = a[a.length - 1];
+        Formula valid = atMost(Formula.ZERO, p)
+                .times(atMost(p, Formula.ONE))
+                .times(Formula.apply(Op.EQUAL, trials, Formula.apply(Op.FLOOR, Formula.apply(Op.ABS, trials))));
+        if (!valid.is(1) || trials.value() > MOST_LISTED_TRIALS) {
+            return provided(
+                    valid,
+                    Formula.apply(Op.BINOMIAL_QUANTILE, Formula.uniform(draws++), trials, p),
+                    call,
+                    name,
+                    a.length == 1 ? "0 <= p <= 1" : "a whole n >= 0 and 0 <= p <= 1",
+                    a);
+        }
+        budget.spend(trials.value(), call.place());
+        double[] shares = Quantiles.binomialProbabilities((int) trials.value(), p.value());
+        double[] counts = new double[shares.length];
+        Arrays.setAll(counts, k -> k);
+        return Formula.lookup(counts, Formula.outcome(draws++, shares));
     }
 
     private Formula discrete(Expr.Call call, String name) {
@@ -159,11 +263,22 @@ final class Distributions {
             }
         } else if (expr instanceof Expr.Reference whole
                 && whole.subscripts().isEmpty()
+                && !symbols.family(whole).isSet()
                 && symbols.family(whole).arity() == 1) {
-            for (Value value : symbols.family(whole).data().values()) {
-                budget.spend(1, expr.place());
-                formulas.add(algebra.data(value, "An argument of a distribution", expr.place()));
-            }
+            Family family = symbols.family(whole);
+            evaluator
+                    .indices()
+                    .apart(() -> evaluator.indices().forAll(family.indexing(), () -> {
+                        long[] key = evaluator.indices().key(family.indexing());
+                        // A random value may list its own entries so far.
+                        if (family.declaration() instanceof Statement.RandomValue && family.find(key) < 0) {
+                            return false;
+                        }
+                        return formulas.add(algebra.data(
+                                evaluator.entries().get(family, key, expr.place()),
+                                "An argument of a distribution",
+                                expr.place()));
+                    }));
         } else {
             throw expr.place().error("discrete takes two lists, as in discrete([10, 20], [0.4, 0.6]).");
         }

@@ -2,33 +2,54 @@ package dev.saddleback.formats.internal.language;
 
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.syntax.Indexing;
-import dev.saddleback.formats.internal.syntax.Parsing;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
-import dev.saddleback.internal.model.Spelling;
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 
 /** Gives expressions their values, for the current value of each index. */
 final class Evaluator {
-    private static final double LARGEST_MEMBER = 1e15;
 
     private final Symbols symbols;
     private final Budget budget;
     private final Algebra algebra;
     private final Functions functions;
-    private final Value[] indices = new Value[Parsing.NESTING_LIMIT];
+    private final Indices indices;
+    private final Sets sets;
+    private final Checks checks;
+    private final Entries entries;
 
     Evaluator(Symbols symbols, Budget budget, Algebra algebra) {
         this.symbols = symbols;
         this.budget = budget;
         this.algebra = algebra;
-        this.functions = new Functions(symbols, algebra);
+        functions = new Functions(symbols, algebra);
+        indices = new Indices(this, symbols.members(), budget);
+        sets = new Sets(this, symbols, budget);
+        checks = new Checks(this, symbols);
+        entries = new Entries(this, symbols.members(), budget, checks);
+    }
+
+    Algebra algebra() {
+        return algebra;
+    }
+
+    Indices indices() {
+        return indices;
+    }
+
+    Sets sets() {
+        return sets;
+    }
+
+    Checks checks() {
+        return checks;
+    }
+
+    Entries entries() {
+        return entries;
     }
 
     Value value(Expr expr) {
@@ -36,9 +57,15 @@ final class Evaluator {
         if (expr instanceof Expr.Literal literal) {
             return Value.Data.of(literal.value());
         } else if (expr instanceof Expr.Dummy dummy) {
-            return indices[dummy.slot()];
+            return indices.get(dummy.slot());
         } else if (expr instanceof Expr.Reference reference) {
-            return lookUp(reference);
+            if (symbols.family(reference).isSet()) {
+                throw reference
+                        .place()
+                        .error(reference.name() + " is a set, so it has no value. Use it in braces, as in sum{i in "
+                                + reference.name() + "}.");
+            }
+            return entry(reference);
         } else if (expr instanceof Expr.Arithmetic chain) {
             Value result = value(chain.first());
             for (Expr.Link link : chain.links()) {
@@ -47,14 +74,14 @@ final class Evaluator {
             return result;
         } else if (expr instanceof Expr.Negation negation) {
             return algebra.negate(value(negation.operand()), negation.place());
-        } else if (expr instanceof Expr.Sum sum) {
-            return sum(sum);
+        } else if (expr instanceof Expr.Iterated iterated) {
+            return switch (iterated.fold()) {
+                case SUM -> sum(iterated);
+                case FORALL, EXISTS -> new Value.Data(quantify(iterated));
+                case PROD, MIN, MAX -> fold(iterated);
+            };
         } else if (expr instanceof Expr.Call call) {
-            List<Value> arguments = new ArrayList<>();
-            for (Expr argument : call.arguments()) {
-                arguments.add(value(argument));
-            }
-            return functions.call(call, arguments);
+            return call(call);
         } else if (expr instanceof Expr.Choice choice) {
             return choose(choice);
         } else if (expr instanceof Expr.Comparison comparison) {
@@ -62,7 +89,17 @@ final class Evaluator {
         } else if (expr instanceof Expr.Logic logic) {
             return new Value.Data(join(logic));
         } else if (expr instanceof Expr.Quoted quoted) {
-            return new Value.Text(quoted.text());
+            return symbols.members().text(quoted.text());
+        } else if (expr instanceof Expr.Not not) {
+            return new Value.Data(fails(not.condition()));
+        } else if (expr instanceof Expr.In test) {
+            return truth(sets.contains(test.set(), codes(Expr.parts(test.member()), "A set's member")));
+        } else if (expr instanceof Expr.Within test) {
+            return truth(sets.outside(sets.of(test.subset()), test.superset()).isEmpty());
+        } else if (!(expr instanceof Expr.Items)) {
+            throw expr.place()
+                    .error(
+                            "A single value is needed here, not a set or a tuple. Walk a set in braces, as in sum{i in S}, or test it with in.");
         }
         throw expr.place()
                 .error("A single value is needed here. A list can only be the whole value of an indexed param, as in"
@@ -82,162 +119,107 @@ final class Evaluator {
         return algebra.constant(value(expr), role, expr.place());
     }
 
-    /** The members of a set, which are constants or names. */
-    List<Value> members(Expr expr) {
-        if (expr instanceof Expr.Range range) {
-            return range(range);
-        }
-        if (expr instanceof Expr.Reference reference) {
-            return symbols.set(reference);
-        }
-        if (!(expr instanceof Expr.Items listed)) {
-            throw expr.place().error("A set is needed here: its name, a range such as 1..4, or a list such as {2, 5}.");
-        }
-        Map<String, Value> members = new LinkedHashMap<>();
-        for (Expr item : listed.items()) {
-            Value member = member(item, "A set's member");
-            if (members.put(Symbols.label(member), member) != null) {
-                throw item.place().error(Symbols.label(member) + " is in this set twice. Remove one.");
-            }
-        }
-        return new ArrayList<>(members.values());
-    }
-
-    /** How many combinations the axes have before any condition; past the limit on steps, at least how many. */
-    double combinations(Indexing indexing) {
-        return combinations(indexing, 0);
-    }
-
-    /** Never walks the last axis, so it is quick even where the answer is huge. */
-    private double combinations(Indexing indexing, int axis) {
-        if (axis == indexing.axes().size()) {
-            return 1;
-        }
-        List<Value> members = members(indexing.axes().get(axis));
-        if (indexing.rectangular() || axis + 1 == indexing.axes().size()) {
-            return members.isEmpty() ? 0 : members.size() * combinations(indexing, axis + 1);
-        }
-        double count = 0;
-        for (int k = 0; k < members.size() && count <= Budget.STEP_LIMIT; k++) {
-            budget.spend(1, indexing.place());
-            indices[indexing.firstSlot() + axis] = members.get(k);
-            count += combinations(indexing, axis + 1);
-        }
-        return count;
-    }
-
-    /** Runs the action for each combination that meets the condition. */
-    void forEach(Indexing indexing, Runnable action) {
-        if (indexing.axes().size() > 1) {
-            budget.expectSteps(combinations(indexing), indexing.place());
-        }
-        walk(indexing, 0, action);
-    }
-
-    /** The current combination. */
-    List<Value> current(Indexing indexing) {
-        int first = indexing.firstSlot();
-        return Arrays.asList(
-                Arrays.copyOfRange(indices, first, first + indexing.axes().size()));
-    }
-
-    /** Returns to a combination that {@link #current} gave. */
-    void restore(Indexing indexing, List<Value> combination) {
-        for (int k = 0; k < combination.size(); k++) {
-            indices[indexing.firstSlot() + k] = combination.get(k);
-        }
-    }
-
-    private void walk(Indexing indexing, int axis, Runnable action) {
-        if (axis == indexing.axes().size()) {
-            Expr condition = indexing.condition();
-            if (condition == null || constant(condition, "The condition of an indexing") != 0) {
-                action.run();
-            }
-            return;
-        }
-        List<Value> members = members(indexing.axes().get(axis));
-        budget.expectSteps(members.size(), indexing.place());
-        for (Value member : members) {
-            budget.spend(1, indexing.place());
-            indices[indexing.firstSlot() + axis] = member;
-            walk(indexing, axis + 1, action);
-        }
-    }
-
-    private List<Value> range(Expr.Range range) {
-        double first = constant(range.first(), "The start of a range");
-        double last = constant(range.last(), "The end of a range");
-        if (first != Math.rint(first) || Math.abs(first) > LARGEST_MEMBER) {
-            throw range.place()
-                    .error("A range starts at a whole number of at most 15 digits, not " + Words.number(first) + ".");
-        }
-        // 0.3 / 0.1 falls just short of 3, and still means it.
-        double size = Math.max(0, Math.floor(last + 1e-9) - first + 1);
-        if (size > Budget.STEP_LIMIT) {
-            throw range.place()
-                    .error("This range has " + Words.count(size) + " members, past the limit of "
-                            + Words.count(Budget.STEP_LIMIT) + ". Use a smaller one.");
-        }
-        return new AbstractList<>() {
-            @Override
-            public Value get(int index) {
-                return Value.Data.of(first + index);
-            }
-
-            @Override
-            public int size() {
-                return (int) size;
-            }
-        };
-    }
-
-    private Value member(Expr expr, String role) {
+    /** A name, or a constant with a formula of its own. */
+    Value member(Expr expr, String role) {
         Value value = value(expr);
         return value instanceof Value.Text ? value : Value.Data.of(algebra.constant(value, role, expr.place()));
     }
 
-    private Value lookUp(Expr.Reference reference) {
-        Symbols.Family family = symbols.family(reference);
-        List<Value> members = new ArrayList<>(family.arity());
-        for (Expr subscript : reference.subscripts()) {
-            members.add(member(subscript, "A subscript"));
+    /** The code of a {@link #member}. */
+    long code(Expr expr, String role) {
+        Value value = value(expr);
+        return value instanceof Value.Text text
+                ? text.code()
+                : Members.code(algebra.constant(value, role, expr.place()));
+    }
+
+    private long[] codes(List<Expr> parts, String role) {
+        long[] key = new long[parts.size()];
+        for (int k = 0; k < key.length; k++) {
+            key[k] = code(parts.get(k), role);
         }
-        if (members.size() != family.arity()) {
+        return key;
+    }
+
+    /** The value or set that a name with its subscripts stands for. */
+    Value entry(Expr.Reference reference) {
+        Family family = symbols.family(reference);
+        long[] key = codes(reference.subscripts(), "A subscript");
+        if (key.length != family.arity()) {
             throw reference
                     .place()
                     .error(reference.name() + " is declared with " + Words.count(family.arity(), "subscript")
-                            + ", but has " + members.size() + " here.");
+                            + ", but has " + key.length + " here.");
         }
-        String label = Symbols.key(reference.name(), members);
-        Integer variable = family.variables().get(label);
-        Value value =
-                variable != null ? Polynomial.variable(variable) : family.data().get(label);
-        if (value == null) {
-            throw reference.place().error(missing(label, members, family));
-        }
-        return value;
+        return entries.get(family, key, reference.place());
     }
 
-    private static String missing(String label, List<Value> members, Symbols.Family family) {
-        List<String> names = new ArrayList<>(family.names());
-        if (names.isEmpty()) {
-            return label + " has no value at this point. An entry can only use those that come before it.";
+    /** Runs the action with the subscripts of each entry of a declaration. */
+    void forEachEntry(String name, Indexing indexing, Consumer<long[]> action) {
+        if (indexing.condition() == null) {
+            budget.expectEntries(indices.combinations(indexing), name, indexing.place());
         }
-        boolean named = members.stream().anyMatch(Value.Text.class::isInstance);
-        String suggestion = named ? Spelling.suggest(label, names) : "";
-        return label + " does not exist. The entries so far run from " + names.get(0) + " to "
-                + names.get(names.size() - 1) + "."
-                + (suggestion.isEmpty() ? " Narrow the indexing, or widen the declaration." : suggestion);
+        indices.forEach(indexing, () -> {
+            budget.addEntry(name, indexing.place());
+            action.accept(indices.key(indexing));
+        });
     }
 
-    private Value sum(Expr.Sum sum) {
+    private Value call(Expr.Call call) {
+        if (Sets.FUNCTIONS.contains(call.function())) {
+            return sets.call(call);
+        }
+        Functions.requireKnown(call);
+        List<Value> arguments = new ArrayList<>();
+        for (Expr argument : call.arguments()) {
+            arguments.add(value(argument));
+        }
+        return functions.call(call, arguments);
+    }
+
+    private Value sum(Expr.Iterated sum) {
         Polynomial total = new Polynomial(Formula.ZERO);
-        forEach(
+        indices.forEach(
                 sum.indexing(),
                 () -> total.add(algebra.polynomial(value(sum.term()), sum.term().place())));
         Algebra.requireNumber(total.constant(), sum.place());
         return total.size() == 0 ? new Value.Data(total.constant()) : total;
+    }
+
+    private Value fold(Expr.Iterated iterated) {
+        List<Value> terms = new ArrayList<>();
+        indices.forEach(iterated.indexing(), () -> terms.add(value(iterated.term())));
+        if (iterated.fold() == Expr.Fold.PROD) {
+            Value product = Value.Data.of(1);
+            for (Value term : terms) {
+                product = algebra.apply(Expr.Operator.TIMES, product, term, iterated.place());
+            }
+            return product;
+        }
+        boolean least = iterated.fold() == Expr.Fold.MIN;
+        return terms.isEmpty()
+                ? new Value.Data(least ? Formula.INFINITY : Formula.MINUS_INFINITY)
+                : algebra.extreme(least ? "min" : "max", terms, iterated.place());
+    }
+
+    /** Stops once the answer is known. */
+    private Formula quantify(Expr.Iterated iterated) {
+        boolean all = iterated.fold() == Expr.Fold.FORALL;
+        Formula[] undecided = {Formula.ONE};
+        indices.forAll(iterated.indexing(), () -> {
+            Formula fails = fails(iterated.term());
+            undecided[0] = undecided[0].times(all ? Formula.ONE.minus(fails) : fails);
+            return !undecided[0].is(0);
+        });
+        return all ? undecided[0] : Formula.ONE.minus(undecided[0]);
+    }
+
+    private Formula fails(Expr condition) {
+        return Formula.apply(Op.EQUAL, data(condition, "A condition"), Formula.ZERO);
+    }
+
+    private static Value truth(boolean holds) {
+        return Value.Data.of(holds ? 1 : 0);
     }
 
     private Value choose(Expr.Choice choice) {
@@ -263,7 +245,7 @@ final class Evaluator {
     private Formula join(Expr.Logic logic) {
         Formula undecided = Formula.ONE;
         for (Expr operand : logic.operands()) {
-            Formula fails = Formula.apply(Op.EQUAL, data(operand, "A condition"), Formula.ZERO);
+            Formula fails = fails(operand);
             undecided = undecided.times(logic.all() ? Formula.ONE.minus(fails) : fails);
             if (undecided.is(0)) {
                 break;

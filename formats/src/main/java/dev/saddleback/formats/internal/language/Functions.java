@@ -9,23 +9,16 @@ import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Spelling;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The built-in functions: of data they give data, and of variables an objective term. */
 final class Functions {
     private static final List<String> NAMES = List.of(
-            "abs",
-            "sqrt",
-            "exp",
-            "log",
-            "sin",
-            "cos",
-            "min",
-            "max",
-            "softplus",
-            "square_pos",
-            "nonzero",
-            "positive",
-            "capped");
+            "abs sqrt exp log log10 sin cos tan atan floor ceil round trunc min max length substr softplus square_pos nonzero positive capped"
+                    .split(" "));
+
+    /** The functions of two arguments that are data. */
+    private static final List<String> WITH_SECOND = List.of("atan", "round", "trunc");
 
     private final Symbols symbols;
     private final Algebra algebra;
@@ -35,14 +28,45 @@ final class Functions {
         this.algebra = algebra;
     }
 
+    static void requireKnown(Expr.Call call) {
+        String name = call.function();
+        String refusal = switch (name) {
+            case "mean", "cvar", "prob" ->
+                " is not supported: a constraint cannot span the scenarios. State it for each scenario, or put a price on the shortfall.";
+            case "Uniform", "Uniform01", "Normal", "Normal01", "Irand224" ->
+                " is not supported, since its numbers are GLPK's own. Give them as data, or declare a random value: random r ~ uniform(0, 1);";
+            case "gmtime", "str2time", "time2str" -> " is not supported. Give times as numbers in the data.";
+            default -> NAMES.contains(name) ? "" : " is not a function." + remedy(name);
+        };
+        if (!refusal.isEmpty()) {
+            throw call.place().error(name + refusal);
+        }
+        if (call.arguments().isEmpty()) {
+            throw call.place().error(name + " needs an argument.");
+        }
+    }
+
     Value call(Expr.Call call, List<Value> arguments) {
         String name = call.function();
         Place place = call.place();
-        if (!NAMES.contains(name)) {
-            throw place.error(name + " is not a function." + remedy(name));
-        }
         if (name.equals("min") || name.equals("max")) {
-            return extreme(call, arguments);
+            return algebra.extreme(name, arguments, place);
+        }
+        if (name.equals("substr")) {
+            return substring(arguments, place);
+        }
+        if (name.equals("length") && arguments.size() == 1) {
+            return Value.Data.of(algebra.text(arguments.get(0), place).length());
+        }
+        if (WITH_SECOND.contains(name) && arguments.size() == 2) {
+            Formula a = algebra.data(arguments.get(0), "An argument of " + name, place);
+            Formula b = algebra.data(arguments.get(1), "An argument of " + name, place);
+            Formula unit = Formula.apply(Op.POWER, Formula.of(10), b);
+            return new Value.Data(Algebra.requireNumber(
+                    name.equals("atan")
+                            ? Formula.apply(Op.ANGLE, a, b)
+                            : ofData(name, a.times(unit), 0).over(unit),
+                    place));
         }
         int arity = name.equals("capped") ? 2 : 1;
         if (arguments.size() != arity) {
@@ -65,7 +89,11 @@ final class Functions {
         if (Distributions.NAMES.contains(name)) {
             return " Declare a random value for it: random r ~ " + name + "(...);";
         }
-        String suggestion = name.length() > 2 ? Spelling.suggest(name, NAMES) : "";
+        String suggestion = name.length() > 2
+                ? Spelling.suggest(
+                        name,
+                        Stream.concat(NAMES.stream(), Sets.FUNCTIONS.stream()).toList())
+                : "";
         return suggestion.isEmpty()
                 ? " Subscripts go in square brackets, a product needs *, and the functions are "
                         + String.join(", ", NAMES) + "."
@@ -80,14 +108,20 @@ final class Functions {
         return width;
     }
 
-    private Value extreme(Expr.Call call, List<Value> arguments) {
-        Op op = call.function().equals("min") ? Op.MIN : Op.MAX;
-        String role = "An argument of " + call.function();
-        Formula result = algebra.data(arguments.get(0), role, call.place());
-        for (Value argument : arguments.subList(1, arguments.size())) {
-            result = Formula.apply(op, result, algebra.data(argument, role, call.place()));
+    private Value substring(List<Value> arguments, Place place) {
+        if (arguments.size() != 2 && arguments.size() != 3) {
+            throw place.error("substr is written substr(text, start) or substr(text, start, length).");
         }
-        return new Value.Data(result);
+        String text = algebra.text(arguments.get(0), place);
+        double from = algebra.constant(arguments.get(1), "The start of substr", place) - 1;
+        double to = arguments.size() == 2
+                ? text.length()
+                : from + algebra.constant(arguments.get(2), "The length of substr", place);
+        if (!(0 <= from && from <= to && to <= text.length()) || from % 1 != 0 || to % 1 != 0) {
+            throw place.error("substr asks for the characters " + Words.number(from + 1) + " to " + Words.number(to)
+                    + " of " + Words.quote(text) + ", which has " + text.length() + ".");
+        }
+        return algebra.text(text.substring((int) from, (int) to), place);
     }
 
     private Value ofVariables(Expr.Call call, Polynomial argument, double width) {
@@ -103,8 +137,9 @@ final class Functions {
             }
         }
         throw call.place()
-                .error(name + " takes only data, not the variable " + symbols.variableIn(argument)
-                        + ". Variables can go into exp, softplus, square_pos, abs, nonzero, positive and capped.");
+                .error(
+                        name + " takes only data, not the variable " + symbols.variableIn(argument)
+                                + ". Variables can go into exp, softplus, square_pos, abs, max, min, nonzero, positive and capped.");
     }
 
     private static Formula ofData(String name, Formula a, double width) {
@@ -115,6 +150,12 @@ final class Functions {
                 Formula small = Formula.apply(Op.EXP, Formula.apply(Op.ABS, a).times(-1));
                 yield positivePart.plus(Formula.apply(Op.LOG, Formula.ONE.plus(small)));
             }
+
+            case "tan" -> Formula.apply(Op.SIN, a).over(Formula.apply(Op.COS, a));
+            case "atan" -> Formula.apply(Op.ANGLE, a, Formula.ONE);
+            case "ceil" -> Formula.apply(Op.FLOOR, a.times(-1)).times(-1);
+            case "round" -> Formula.apply(Op.FLOOR, a.plus(Formula.of(0.5)));
+            case "trunc" -> Algebra.truncated(a);
             case "square_pos" -> positivePart.times(positivePart);
             case "nonzero" -> Formula.ONE.minus(Formula.apply(Op.EQUAL, a, Formula.ZERO));
             case "positive" -> Formula.apply(Op.LESS, Formula.ZERO, a);

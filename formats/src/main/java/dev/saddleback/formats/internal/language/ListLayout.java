@@ -3,15 +3,18 @@ package dev.saddleback.formats.internal.language;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Hands the items of nested lists to the entries of an indexed parameter, and checks their shape. */
 final class ListLayout {
     private final String name;
-    private final List<List<Value>> entries;
+    private final List<long[]> entries;
+    private final Members members;
     private final List<Expr> items = new ArrayList<>();
 
-    private ListLayout(String name, List<List<Value>> entries) {
+    private ListLayout(String name, List<long[]> entries, Members members) {
+        this.members = members;
         this.name = name;
         this.entries = entries;
     }
@@ -21,7 +24,7 @@ final class ListLayout {
      *
      * @param entries the subscripts of each entry, in order
      */
-    static List<Expr> spread(Expr.Items list, String name, int arity, List<List<Value>> entries) {
+    static List<Expr> spread(Expr.Items list, String name, int arity, List<long[]> entries, Members members) {
         if (arity == 0) {
             throw list.place()
                     .error(name + " is a single number, not a list. To hold a list, declare it as param " + name
@@ -31,14 +34,14 @@ final class ListLayout {
         if (flat && list.items().size() == entries.size()) {
             return list.items();
         }
-        ListLayout layout = new ListLayout(name, entries);
+        ListLayout layout = new ListLayout(name, entries, members);
         layout.fill(list, 0, entries.size(), 0, arity);
         return layout.items;
     }
 
     /** Lays out the entries from {@code from} up to {@code to}, which agree in the subscripts before this axis. */
     private void fill(Expr expr, int from, int to, int axis, int arity) {
-        String part = axis == 0 ? name : Symbols.label(name, entries.get(from).subList(0, axis));
+        String part = axis == 0 ? name : members.label(name, Arrays.copyOf(entries.get(from), axis));
         if (axis == arity) {
             if (expr instanceof Expr.Items) {
                 throw expr.place().error(part + " is a single number, but a list is given for it.");
@@ -67,13 +70,11 @@ final class ListLayout {
     /** Where the subscript on this axis changes, and then the end. */
     private List<Integer> starts(int from, int to, int axis) {
         List<Integer> starts = new ArrayList<>();
-        String previous = null;
+
         for (int k = from; k < to; k++) {
-            String member = Symbols.label(entries.get(k).get(axis));
-            if (!member.equals(previous)) {
+            if (k == from || entries.get(k)[axis] != entries.get(k - 1)[axis]) {
                 starts.add(k);
             }
-            previous = member;
         }
         starts.add(to);
         return starts;

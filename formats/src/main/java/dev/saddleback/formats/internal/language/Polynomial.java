@@ -30,10 +30,20 @@ final class Polynomial implements Value {
     /** {@code weight * kind(argument)}; see {@link Atom}. */
     record Applied(Atom.Kind kind, Formula weight, Polynomial argument, double parameter, Place place) {}
 
+    /**
+     * {@code weight * max(pieces)}, whose pieces are affine but for kinks of their own.
+     *
+     * @param function as the user wrote it. A minimum is minus the maximum of the negated pieces.
+     */
+    record Kink(String function, Formula weight, List<Polynomial> pieces, Place place) {}
+
     private Formula constant;
     private int collected;
-    private final List<Term> terms = new ArrayList<>();
-    private final List<Applied> functions = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>(1);
+
+    // Most polynomials have neither, and share the empty list.
+    private List<Applied> functions = List.of();
+    private List<Kink> kinks = List.of();
 
     Polynomial(Formula constant) {
         this.constant = constant;
@@ -47,8 +57,62 @@ final class Polynomial implements Value {
 
     static Polynomial applied(Atom.Kind kind, Polynomial argument, double parameter, Place place) {
         Polynomial result = new Polynomial(Formula.ZERO);
-        result.functions.add(new Applied(kind, Formula.ONE, argument, parameter, place));
+        result.functions =
+                joined(result.functions, List.of(new Applied(kind, Formula.ONE, argument, parameter, place)));
         return result;
+    }
+
+    static Polynomial maximum(String function, List<Polynomial> pieces, Place place) {
+        Polynomial result = new Polynomial(Formula.ZERO);
+        result.kinks = joined(result.kinks, List.of(new Kink(function, Formula.ONE, pieces, place)));
+        return result;
+    }
+
+    private static <T> List<T> joined(List<T> own, List<T> more) {
+        if (more.isEmpty()) {
+            return own;
+        }
+        List<T> all = own.isEmpty() ? new ArrayList<>() : own;
+        all.addAll(more);
+        return all;
+    }
+
+    /** Of an affine expression. */
+    Polynomial copy() {
+        Polynomial copy = new Polynomial(constant);
+        copy.terms.addAll(terms);
+        return copy;
+    }
+
+    List<Kink> kinks() {
+        return kinks;
+    }
+
+    /** Removes the kinks, and gives them. */
+    List<Kink> takeKinks() {
+        List<Kink> taken = kinks;
+        kinks = List.of();
+        return taken;
+    }
+
+    /** Writes each abs(a) as max(a, -a). */
+    Polynomial absAsKinks() {
+        if (functions.isEmpty()) {
+            return this;
+        }
+        for (Applied f : functions) {
+            if (f.kind() == Atom.Kind.ABS) {
+                List<Polynomial> pieces =
+                        List.of(f.argument(), f.argument().copy().scale(Formula.of(-1)));
+                kinks = joined(kinks, List.of(new Kink("abs", f.weight(), pieces, f.place())));
+            }
+        }
+        functions.removeIf(f -> f.kind() == Atom.Kind.ABS);
+        return this;
+    }
+
+    void add(Term term) {
+        terms.add(term);
     }
 
     Formula constant() {
@@ -64,14 +128,17 @@ final class Polynomial implements Value {
     }
 
     int size() {
-        return terms.size() + functions.size();
+        return terms.size() + functions.size() + kinks.size();
     }
 
     /** Leaves like terms apart until they have doubled, so that a long sum takes little time and little room. */
     Polynomial add(Polynomial other) {
         constant = constant.plus(other.constant);
-        terms.addAll(other.terms);
-        functions.addAll(other.functions);
+        for (int k = 0; k < other.terms.size(); k++) {
+            terms.add(other.terms.get(k));
+        }
+        functions = joined(functions, other.functions);
+        kinks = joined(kinks, other.kinks);
         return terms.size() > 2 * collected + LOOSE_TERMS ? collect() : this;
     }
 
@@ -90,6 +157,10 @@ final class Polynomial implements Value {
         for (int k = 0; k < functions.size(); k++) {
             Applied f = functions.get(k);
             functions.set(k, new Applied(f.kind(), change.apply(f.weight()), f.argument(), f.parameter(), f.place()));
+        }
+        for (int k = 0; k < kinks.size(); k++) {
+            Kink kink = kinks.get(k);
+            kinks.set(k, new Kink(kink.function(), change.apply(kink.weight()), kink.pieces(), kink.place()));
         }
         return this;
     }
@@ -134,16 +205,25 @@ final class Polynomial implements Value {
                 terms.set(kept++, term);
             }
         }
-        terms.subList(kept, terms.size()).clear();
+        if (kept < terms.size()) {
+            terms.subList(kept, terms.size()).clear();
+        }
         collected = kept;
         if (!functions.isEmpty()) {
             functions.removeIf(function -> function.weight().is(0));
+        }
+        if (!kinks.isEmpty()) {
+            kinks.removeIf(kink -> kink.weight().is(0));
         }
         return this;
     }
 
     /** Valid after {@link #collect}. */
     boolean isAffine() {
+        return kinks.isEmpty() && isAffineButForKinks();
+    }
+
+    boolean isAffineButForKinks() {
         return functions.isEmpty()
                 && (terms.isEmpty() || terms.get(terms.size() - 1).left() == NONE);
     }

@@ -1,11 +1,13 @@
 package dev.saddleback.formats.internal.language;
 
+import dev.saddleback.formats.internal.Requirement;
 import dev.saddleback.formats.internal.Rounding;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
+import dev.saddleback.internal.model.NamedExpression;
 import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Product;
@@ -24,13 +26,23 @@ final class StageBuilder {
     private final List<Row> rows = new ArrayList<>();
     private final Polynomial objective = new Polynomial(Formula.ZERO);
     private final List<Atom> atoms = new ArrayList<>();
+    private final List<NamedExpression> expressions = new ArrayList<>();
+    private final Kinks kinks;
+    private final Copies copies;
 
     StageBuilder(int number, Symbols symbols) {
         this.number = number;
         this.symbols = symbols;
+        kinks = new Kinks(this, symbols);
+        copies = new Copies(this, symbols);
     }
 
-    Symbols.Slot addVariable(Variable variable, Place place) {
+    int number() {
+        return number;
+    }
+
+    /** Gives the new variable's number. */
+    int addVariable(Variable variable, Place place) {
         String name = variable.name();
         Formula lower = variable.lower();
         Formula upper = variable.upper();
@@ -40,12 +52,24 @@ final class StageBuilder {
                     + Words.number(lower.value()) + " is above its upper bound " + Words.number(upper.value()) + ".");
         }
         variables.add(variable);
-        return new Symbols.Slot(name, variable.player(), number, variables.size() - 1);
+        return symbols.addVariable(new Symbols.Slot(name, variable.player(), number, variables.size() - 1));
     }
 
     /** Adds {@code lower <= body <= upper}. */
     void addRow(String name, Formula lower, Polynomial body, Formula upper, Place place) {
-        String subject = "The constraint " + name;
+        boolean noLower = lower.is(Double.NEGATIVE_INFINITY);
+        kinks.inConstraint(body.collect(), noLower ? 1 : upper.is(Double.POSITIVE_INFINITY) ? -1 : 0);
+        addRow(name, Row.Role.CONSTRAINT, lower, body, upper, place);
+    }
+
+    /** Adds {@code body = 0} for a copy, and otherwise {@code body <= 0}. */
+    void addHelperRow(String name, Row.Role role, Polynomial body, Place place) {
+        Formula side = body.constant().times(-1);
+        addRow(name, role, role == Row.Role.COPY ? side : Formula.MINUS_INFINITY, body.withoutConstant(), side, place);
+    }
+
+    private void addRow(String name, Row.Role role, Formula lower, Polynomial body, Formula upper, Place place) {
+        String subject = (role == Row.Role.CONSTRAINT ? "The constraint " : "A part of ") + name;
         if (!body.collect().isAffine()) {
             throw place.error(subject + " is not linear. Products, powers and functions of variables belong in an"
                     + " objective.");
@@ -63,11 +87,31 @@ final class StageBuilder {
         if (!alwaysHolds) {
             Linear own = linear(body, number, subject, place);
             Linear linking = number == 2 ? linear(body, 1, subject, place) : Linear.NONE;
-            rows.add(new Row(name, player, own, linking, below, equality ? below : above));
+            rows.add(new Row(name, player, own, linking, below, equality ? below : above, role));
         }
     }
 
-    void addObjective(Polynomial part, Place place) {
+    void addExpression(String name, Polynomial value, Place place) {
+        String subject = "The expression " + name;
+        if (!value.collect().isAffine()) {
+            throw place.error(
+                    subject
+                            + " is not linear, so it cannot be named. Write products, powers and functions of variables where they are used.");
+        }
+        for (Polynomial.Term term : value.terms()) {
+            requireKnown(symbols.variable(term.right()), subject, place);
+        }
+        expressions.add(new NamedExpression(
+                name,
+                linear(value, number, subject, place),
+                number == 2 ? linear(value, 1, subject, place) : Linear.NONE,
+                coefficient(value.constant(), subject, place)));
+    }
+
+    /** In stage 1, abs stays a term of its own, which may also curve the wrong way. */
+    void addObjective(Polynomial written, Place place) {
+        kinks.inObjective(number == 1 ? written.collect() : written.collect().absAsKinks());
+        Polynomial part = number == 1 ? written : copies.replace(written.collect(), place);
         requireOwn(part.collect(), place);
         for (Polynomial.Applied function : part.functions()) {
             atoms.add(atom(function));
@@ -89,8 +133,17 @@ final class StageBuilder {
         Stage stage = new Stage(
                 List.copyOf(variables),
                 List.copyOf(rows),
-                new Objective(objective.constant(), linear, List.copyOf(products), List.copyOf(atoms)));
-        return stage.isEmpty() ? Stage.NONE : stage;
+                new Objective(objective.constant(), linear, List.copyOf(products), List.copyOf(atoms)),
+                List.copyOf(expressions));
+        if (stage.isEmpty() || number == 1 || symbols.requirements().isEmpty()) {
+            return stage.isEmpty() ? Stage.NONE : stage;
+        }
+        Formula guarded = objective.constant();
+        for (Requirement requirement : symbols.requirements()) {
+            guarded = guarded.plus(requirement.guard());
+        }
+        return stage.with(new Objective(
+                guarded, linear, stage.objective().products(), stage.objective().atoms()));
     }
 
     private Atom atom(Polynomial.Applied function) {
@@ -98,10 +151,8 @@ final class StageBuilder {
         Place place = function.place();
         Polynomial argument = function.argument();
         if (number == 2 && !kind.smooth()) {
-            throw place.error(kind.label() + " of a variable is only allowed in stage 1. In stage 2, "
-                    + (kind == Atom.Kind.ABS
-                            ? "use a variable t with the constraints t >= a and t >= -a."
-                            : "the objective must be convex-concave."));
+            throw place.error(kind.label()
+                    + " of a variable is only allowed in stage 1. In stage 2, the objective must be convex-concave.");
         }
         requireOwn(argument, place);
         for (Polynomial.Term term : argument.terms()) {
@@ -134,12 +185,15 @@ final class StageBuilder {
 
     private void requireOwn(Symbols.Slot variable, Place place) {
         if (variable.stage() != number) {
-            String remedy = number == 1
-                    ? "Move the term to stage 2."
-                    : "Move the term to stage 1, or use a copy: "
-                            + variable.player().label() + " var copy; s.t. same: copy = " + variable.name() + ";";
-            throw place.error("The stage " + number + " objective uses " + variable.name() + ", a stage "
-                    + variable.stage() + " variable. " + remedy);
+            throw place.error("The stage 1 objective uses " + variable.name()
+                    + ", a stage 2 variable. Move the objective, or that term, to stage 2.");
+        }
+    }
+
+    private void requireKnown(Symbols.Slot variable, String subject, Place place) {
+        if (variable.stage() > number) {
+            throw place.error(subject + " is in stage 1, but uses the stage 2 variable " + variable.name()
+                    + ". Move it to stage 2.");
         }
     }
 
@@ -147,16 +201,14 @@ final class StageBuilder {
         Symbols.Slot first = null;
         for (Polynomial.Term term : body.terms()) {
             Symbols.Slot variable = symbols.variable(term.right());
-            if (variable.stage() > number) {
-                throw place.error(subject + " is in stage 1, but uses the stage 2 variable " + variable.name()
-                        + ". Move it to stage 2.");
-            }
+            requireKnown(variable, subject, place);
             if (first == null) {
                 first = variable;
             } else if (variable.player() != first.player()) {
-                throw place.error(subject + " mixes the " + first.player().label() + " variable " + first.name()
-                        + " with the " + variable.player().label() + " variable " + variable.name()
-                        + ". A constraint binds one player; the two meet only in the objective.");
+                throw place.error(
+                        subject + " mixes the " + first.player().label() + " variable " + first.name()
+                                + " with the " + variable.player().label() + " variable " + variable.name()
+                                + ". A constraint binds one player; the two meet only in the objective. If there is one decision maker, give both stages one sense.");
             }
         }
         return first == null ? Player.MIN : first.player();

@@ -3,7 +3,7 @@ package dev.saddleback.formats.internal.language;
 import dev.saddleback.internal.model.Formula;
 
 /** What an expression gives. */
-sealed interface Value permits Value.Data, Value.Text, Polynomial {
+sealed interface Value permits Value.Data, Value.Text, Polynomial, MemberSet {
     /** A number, which may be random. */
     record Data(Formula formula) implements Value {
         static Data of(double number) {
@@ -11,6 +11,6 @@ sealed interface Value permits Value.Data, Value.Text, Polynomial {
         }
     }
 
-    /** The name of a set's member. */
-    record Text(String text) implements Value {}
+    /** The name of a set's member, with its code. {@link Members} makes it. */
+    record Text(String text, long code) implements Value {}
 }

@@ -2,13 +2,12 @@ package dev.saddleback.formats.internal.smps;
 
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.Definition;
-import dev.saddleback.formats.internal.GivenValue;
+import dev.saddleback.formats.internal.Given;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Scenarios;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** An SMPS problem whose variables all belong to the max player. */
 record Maximized(SmpsModel model) implements Definition {
@@ -18,12 +17,7 @@ record Maximized(SmpsModel model) implements Definition {
     }
 
     @Override
-    public Set<String> parameters() {
-        return model.parameters();
-    }
-
-    @Override
-    public Compiled compile(List<GivenValue> assignments, boolean withLaws) {
+    public Compiled compile(List<Given> assignments, boolean withLaws) {
         return model.compile(Player.MAX, withLaws);
     }
 

@@ -2,7 +2,7 @@ package dev.saddleback.formats.internal.smps;
 
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.Definition;
-import dev.saddleback.formats.internal.GivenValue;
+import dev.saddleback.formats.internal.Given;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
 import dev.saddleback.internal.model.Formula;
@@ -89,12 +89,7 @@ public final class SmpsModel implements Definition {
     }
 
     @Override
-    public Set<String> parameters() {
-        return Set.of();
-    }
-
-    @Override
-    public Compiled compile(List<GivenValue> assignments, boolean withLaws) {
+    public Compiled compile(List<Given> assignments, boolean withLaws) {
         return compile(Objects.requireNonNullElse(core.player(), Player.MIN), withLaws);
     }
 

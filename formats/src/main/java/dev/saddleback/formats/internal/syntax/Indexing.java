@@ -2,17 +2,36 @@ package dev.saddleback.formats.internal.syntax;
 
 import dev.saddleback.formats.internal.text.Place;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What stands in braces after a name or {@code sum}. A scalar has no axes.
  *
- * @param firstSlot the {@link Expr.Dummy} slot of the first axis
+ * @param firstSlot the {@link Expr.Dummy} slot of the first index
+ * @param names of the indices, by slot; an empty one where the model gives none
  * @param rectangular whether no axis depends on an earlier one
  */
 public record Indexing(
         Place place,
         int firstSlot,
-        List<Expr> axes,
+        List<String> names,
+        List<Axis> axes,
         boolean rectangular,
-        @Nullable Expr condition) {}
+        @Nullable Expr condition) {
+    /**
+     * One set to walk.
+     *
+     * @param known by position in the set's tuples, the value that a slice fixes there; the others are new indices
+     */
+    public record Axis(Expr set, int dimension, Map<Integer, Expr> known) {
+        public int width() {
+            return dimension - known.size();
+        }
+    }
+
+    /** The number of indices. */
+    public int width() {
+        return names.size();
+    }
+}

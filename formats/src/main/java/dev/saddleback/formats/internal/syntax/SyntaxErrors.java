@@ -17,8 +17,19 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Stops at the first syntax error, and explains it in the user's terms. */
 final class SyntaxErrors extends DefaultErrorStrategy {
-    private static final List<String> STATEMENTS =
-            List.of("stage", "set", "param", "random", "min", "max", "s.t.", "objective");
+    private static final List<String> STATEMENTS = List.of(
+            "stage",
+            "set",
+            "param",
+            "random",
+            "var",
+            "min",
+            "max",
+            "s.t.",
+            "objective",
+            "minimize",
+            "maximize",
+            "check");
 
     private final Source source;
 
@@ -42,6 +53,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
 
     private InvalidInputException explain(Parser parser, Token found) {
         Place place = Parsing.place(source, found);
+        if (found.getType() == SaddleLexer.OPEN_COMMENT) {
+            return place.error("This comment is never closed. End it with */.");
+        }
         if (found.getType() == SaddleLexer.STRAY) {
             return place.error(stray(found.getText()));
         }
@@ -59,6 +73,13 @@ final class SyntaxErrors extends DefaultErrorStrategy {
                             expected.contains(SaddleLexer.SEMICOLON)
                                     ? "A ; is missing after " + Words.quote(text) + ". Every statement ends with one."
                                     : "The file ends where " + describe(expected) + " should follow.");
+        }
+        if (previous.getType() == SaddleLexer.COMMA
+                && !expected.contains(SaddleLexer.NUMBER)
+                && found.getType() == SaddleLexer.NUMBER) {
+            return Parsing.place(source, previous)
+                    .error(
+                            "This comma ends the value. Numbers have a decimal point and no commas, and a list stands in brackets.");
         }
         return place.error("Expected " + describe(expected) + " but found " + Words.quote(found.getText()) + "."
                 + hint(expected, previous, found));
@@ -78,10 +99,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         String remedy = switch (c) {
             case '\u00B2', '\u00B3' -> "Write a power as x^2.";
             case '%' -> "Write 5% as 0.05, and start a comment with #.";
-            case '&', '|' -> "Join conditions with and or or, and write |x| as abs(x).";
+            case '|' -> "Join conditions with and or or, and write |x| as abs(x).";
             case '`' -> "Remove the code fence around the model.";
             case '\u2026' -> "Write a range as 1..4.";
-            case '.' -> "A name holds only letters, digits and _, and a range is written 1..4.";
+            case '.' ->
+                "Suffixes such as .lb and .val are not supported, a name holds only letters, digits and _, and a range is written 1..4.";
             default -> "Remove it, or start a comment with #.";
         };
         return String.format(
@@ -90,14 +112,29 @@ final class SyntaxErrors extends DefaultErrorStrategy {
 
     private static String notAStatement(String word) {
         String remedy = switch (word.toLowerCase(Locale.ROOT)) {
-            case "var" -> " Say who decides the variable: min var or max var.";
             case "minimize", "minimise", "maximize", "maximise" ->
-                " Write objective: ...; a min var minimises it, and a max var maximises it.";
+                " Name the objective, as in " + word + " total: ...;";
+            case "let",
+                    "fix",
+                    "unfix",
+                    "drop",
+                    "restore",
+                    "option",
+                    "model",
+                    "include",
+                    "reset",
+                    "repeat",
+                    "print",
+                    "expand",
+                    "data" ->
+                " Commands of AMPL scripts are not supported. Remove it, and give data with Model.withData.";
+            case "node", "arc", "suffix", "problem", "function" ->
+                " AMPL's " + word + " declarations are not supported. Write variables and constraints.";
             case "/" -> " A comment starts with #.";
             case ";" -> " Remove the extra ;.";
             default -> Spelling.suggest(word, STATEMENTS);
         };
-        return "A statement starts with stage, set, param, random, min var, max var, s.t. or objective, not "
+        return "A statement starts with stage, set, param, random, var, s.t., minimize, maximize, objective or check, not "
                 + Words.quote(word) + "." + remedy;
     }
 
@@ -112,6 +149,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
             if (expected.contains(closer)) {
                 return literal(closer);
             }
+        }
+        if (expected.contains(SaddleLexer.DEFAULT)) {
+            return "an attribute such as >= 0";
         }
         List<String> literals = new ArrayList<>();
         for (int type : expected.toArray()) {
@@ -132,8 +172,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (previous.getType() == SaddleLexer.SUM) {
             return " Write a sum as sum{i in 1..4} x[i].";
         }
-        if (found.getText().equals("integer") || found.getText().equals("binary")) {
-            return " Saddleback has no integer variables.";
+        if (previous.getType() == SaddleLexer.LESS && type == SaddleLexer.LESS) {
+            return " Write a piecewise-linear term with max or min; AMPL's << >> is not supported.";
+        }
+        if (found.getText().equals("complements")) {
+            return " Complementarity constraints are not supported.";
         }
         if (expected.contains(SaddleLexer.COLON)) {
             return " Write s.t. name: a <= b; for a constraint, and objective: expression; for the objective.";

@@ -2,57 +2,59 @@ package dev.saddleback.formats.internal.syntax;
 
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
+import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
-/** Reads statements off the parse tree, and checks that each name is declared once. */
+/** Reads statements off the parse tree. */
 final class TreeReader {
     private final Source source;
-    private final Map<String, Place> declared = new LinkedHashMap<>();
-    private final Map<String, Place> constraints = new HashMap<>();
+    private final Scope scope = new Scope();
     private final ExpressionReader expressions;
 
     TreeReader(Source source) {
         this.source = source;
-        this.expressions = new ExpressionReader(source);
+        this.expressions = new ExpressionReader(source, scope);
     }
 
     List<Statement> statements(SaddleParser.ModelContext model) {
         List<Statement> statements = new ArrayList<>();
         for (SaddleParser.StatementContext statement : model.statement()) {
             statements.add(statement(statement));
-            expressions.leave(0);
+            scope.leave(0);
         }
         return statements;
     }
 
     private Statement statement(SaddleParser.StatementContext context) {
+        Place place = expressions.place(context);
         if (context.stage() != null) {
             return stage(context.stage().NUMBER().getSymbol());
         }
-        if (context.set() != null) {
-            return set(context.set());
-        }
-        if (context.parameter() != null) {
-            return parameter(context.parameter());
-        }
-        if (context.random() != null) {
-            return random(context.random());
-        }
-        if (context.variable() != null) {
-            return variable(context.variable());
+        if (context.declaration() != null) {
+            return new DeclarationReader(context.declaration(), scope, expressions).read();
         }
         if (context.constraint() != null) {
             return constraint(context.constraint());
         }
-        return new Statement.Goal(
-                place(context), expressions.expression(context.objective().expression()));
+        if (context.goal() != null) {
+            return goal(context.goal());
+        }
+        if (context.table() != null) {
+            return table(context.table());
+        }
+        if (context.check() != null) {
+            Indexing indexing = expressions.enter(context.check().braces(), place);
+            return new Statement.Check(
+                    place, indexing, expressions.condition(context.check().condition()));
+        }
+        return new Statement.ObjectivePart(
+                place, expressions.expression(context.objective().expression()));
     }
 
     private Statement stage(Token number) {
@@ -63,62 +65,59 @@ final class TreeReader {
         return new Statement.StageStart(place, Integer.parseInt(number.getText()));
     }
 
-    private Statement set(SaddleParser.SetContext context) {
-        Expr members = context.members() == null ? null : expressions.members(context.members());
-        return new Statement.SetOf(place(context.name()), declare(context.name()), members);
+    private Statement goal(SaddleParser.GoalContext context) {
+        Place place = expressions.place(context.name());
+        Indexing indexing = expressions.enter(context.braces(), place);
+        Player sense = context.GOAL().getText().startsWith("min") ? Player.MIN : Player.MAX;
+        Expr value = expressions.expression(context.expression());
+        scope.declareRow(context.name().getText(), place);
+        return new Statement.Goal(place, context.name().getText(), indexing, sense, value);
     }
 
-    private Statement parameter(SaddleParser.ParameterContext context) {
-        Place place = place(context.name());
-        Indexing indexing = expressions.enter(context.indexing(), place);
-        String name = declare(context.name());
-        Expr value = context.expression() == null ? null : expressions.expression(context.expression());
-        return new Statement.Parameter(place, name, indexing, value);
-    }
-
-    private Statement random(SaddleParser.RandomContext context) {
-        Place place = place(context.name());
-        Indexing indexing = expressions.enter(context.indexing(), place);
-        String name = declare(context.name());
-        SaddleParser.LawContext law = context.law();
-        Expr.Call call = law == null
-                ? null
-                : new Expr.Call(place(law), law.name().getText(), expressions.list(law.expressions()));
-        return new Statement.RandomValue(place, name, indexing, call);
-    }
-
-    private Statement variable(SaddleParser.VariableContext context) {
-        Place place = place(context.name());
-        Indexing indexing = expressions.enter(context.indexing(), place);
-        Map<Integer, Expr> given = new HashMap<>();
-        for (SaddleParser.AttributeContext attribute : context.attribute()) {
-            int kind = attribute.kind.getType();
-            if (kind != SaddleLexer.AT_LEAST && kind != SaddleLexer.AT_MOST && kind != SaddleLexer.ASSIGN) {
-                throw place(attribute)
-                        .error("A variable takes >= and <= for its bounds and := for its start, not "
-                                + attribute.kind.getText() + ".");
-            }
-            if (given.put(kind, expressions.expression(attribute.expression())) != null) {
-                throw place(attribute)
-                        .error(context.name().getText() + " has " + attribute.kind.getText() + " twice. Keep one.");
-            }
+    private Statement table(SaddleParser.TableContext context) {
+        String driver = ExpressionReader.unquoted(context.driver.getText());
+        if (!driver.equals("CSV") || context.files.size() > 1) {
+            throw Parsing.place(source, context.driver)
+                    .error(
+                            "The table driver " + Words.quote(driver)
+                                    + " is not supported in this form. Export the table, and read it with \"CSV\" and one file name.");
         }
-        return new Statement.Decision(
-                place,
-                declare(context.name()),
-                indexing,
-                context.player.getType() == SaddleLexer.MIN ? Player.MIN : Player.MAX,
-                given.getOrDefault(SaddleLexer.AT_LEAST, new Expr.Literal(place, Double.NEGATIVE_INFINITY)),
-                given.getOrDefault(SaddleLexer.AT_MOST, new Expr.Literal(place, Double.POSITIVE_INFINITY)),
-                given.getOrDefault(SaddleLexer.ASSIGN, new Expr.Literal(place, 0)));
+        List<String> keys = new ArrayList<>();
+        for (SaddleParser.NameContext key : context.keys) {
+            keys.add(key.getText());
+        }
+        Map<String, String> headings = new LinkedHashMap<>();
+        for (SaddleParser.FieldContext field : context.field()) {
+            headings.put(
+                    field.parameter.getText(), (field.heading == null ? field.parameter : field.heading).getText());
+        }
+        Token file = context.files.get(0);
+        return new Statement.TableInput(
+                Parsing.place(source, file),
+                ExpressionReader.unquoted(file.getText()),
+                context.members == null ? null : context.members.getText(),
+                keys,
+                headings);
     }
 
     private Statement constraint(SaddleParser.ConstraintContext context) {
-        Place place = place(context.name());
-        String name = claim(context.name(), constraints);
-        Indexing indexing = expressions.enter(context.indexing(), place);
-        if (!(expressions.comparison(context.comparison()) instanceof Expr.Comparison body)) {
-            throw place.error("The constraint " + name + " compares nothing. It needs <=, >= or =.");
+        Token label =
+                context.name() == null ? context.getStart() : context.name().getStart();
+        Place place = Parsing.place(source, label);
+        String name = label.getText();
+        if (context.name() == null && name.equals("risk") && context.relation().isEmpty()) {
+            return new Statement.Risk(place, expressions.measure(context.operands.get(0)));
+        }
+        scope.declareRow(name, place);
+        Indexing indexing = expressions.enter(context.braces(), place);
+        Expr first = expressions.expression(context.operands.get(0));
+        Expr whole = context.relation().isEmpty()
+                ? first
+                : expressions.chain(
+                        first.place(), first, context.relation(), k -> expressions.expression(context.operands.get(k)));
+        if (!(whole instanceof Expr.Comparison body)) {
+            throw place.error("The constraint " + name + " compares nothing. It needs <=, >= or =."
+                    + (context.name() == null ? Spelling.suggest(name, List.of("objective")) : ""));
         }
         List<Expr.Link> links = body.links();
         for (int k = 0; k < links.size(); k++) {
@@ -134,33 +133,5 @@ final class TreeReader {
             }
         }
         return new Statement.Constraint(place, name, indexing, body);
-    }
-
-    private String declare(SaddleParser.NameContext context) {
-        String name = claim(context, declared);
-        expressions.declare(name);
-        return name;
-    }
-
-    private String claim(SaddleParser.NameContext context, Map<String, Place> names) {
-        String name = context.getText();
-        for (int k = 0; k < name.length(); k = name.offsetByCodePoints(k, 1)) {
-            int c = name.codePointAt(k);
-            if (!Character.isUnicodeIdentifierPart(c) && Character.getType(c) != Character.OTHER_NUMBER) {
-                throw place(context)
-                        .error("The name " + name + " holds " + Character.toString(c) + ", which is not a letter, a"
-                                + " digit or _. If it should be one, save the file as UTF-8.");
-            }
-        }
-        Place earlier = names.putIfAbsent(name, place(context));
-        if (earlier != null) {
-            throw place(context)
-                    .error(name + " is already declared on line " + earlier.line() + ". Choose another name.");
-        }
-        return name;
-    }
-
-    private Place place(ParserRuleContext context) {
-        return Parsing.place(source, context.getStart());
     }
 }

@@ -22,11 +22,19 @@ public record Place(Source source, int line, int column) {
 
     /** Such as {@code model.saddle:12}. */
     public String label() {
+        Source.Layout layout = source.layout();
+        if (layout != null && line > 0) {
+            return layout.label(line);
+        }
         return Words.printable(source.name()) + (line == 0 ? "" : ":" + line);
     }
 
     /** The message after {@code FILE:LINE:COLUMN:}, then the line with a caret. */
     public InvalidInputException error(String message) {
+        Source.Layout layout = source.layout();
+        if (layout != null && line > 0) {
+            return layout.error(line, column, message);
+        }
         return error(message, line == 0 ? "" : source.line(line));
     }
 

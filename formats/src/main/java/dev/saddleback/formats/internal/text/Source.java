@@ -1,5 +1,6 @@
 package dev.saddleback.formats.internal.text;
 
+import dev.saddleback.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,9 +11,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A named text whose lines end in a line feed. */
-public record Source(String name, String text) {
+public record Source(String name, String text, @Nullable Layout layout) {
+    /** Words the places of a table, whose columns count cells from 0 and whose text is not held. */
+    public interface Layout {
+        String label(int line);
+
+        InvalidInputException error(int line, int cell, String message);
+    }
+
+    public Source(String name, String text) {
+        this(name, text, null);
+    }
+
     /** The most bytes in a file that is held whole. */
     private static final int LIMIT = 1_000_000_000;
 
@@ -69,6 +82,17 @@ public record Source(String name, String text) {
     /** Both count from 1. */
     public Place at(int line, int column) {
         return new Place(this, line, column);
+    }
+
+    /** The place of a character, counted from 0. */
+    public Place at(long offset) {
+        int end = (int) Math.min(offset, text.length());
+        int start = text.lastIndexOf('\n', end - 1) + 1;
+        int line = 1;
+        for (int at = text.indexOf('\n'); at >= 0 && at < start; at = text.indexOf('\n', at + 1)) {
+            line++;
+        }
+        return at(line, text.codePointCount(start, end) + 1);
     }
 
     /** The file as a whole. */

@@ -2,6 +2,7 @@ package dev.saddleback.formats.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** Undoes what word processors and web pages do to plain text. */
 public final class Typography {
@@ -45,6 +46,11 @@ public final class Typography {
             }
         }
         return key.toString();
+    }
+
+    /** A {@link #key} in lower case. */
+    public static String folded(String name) {
+        return key(name).toLowerCase(Locale.ROOT);
     }
 
     public static boolean isQuote(char c) {

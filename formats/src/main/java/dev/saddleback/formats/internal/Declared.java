@@ -1,0 +1,31 @@
+package dev.saddleback.formats.internal;
+
+import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.formats.internal.text.Words;
+import dev.saddleback.internal.model.Spelling;
+import java.util.Map;
+
+/**
+ * What a reader of data has to know of a name in the model.
+ *
+ * @param arity the number of its subscripts
+ * @param dimension the number of parts of a set's members
+ */
+public record Declared(Kind kind, int arity, int dimension) {
+    public enum Kind {
+        SET,
+        NUMBER,
+        SYMBOLIC,
+        RANDOM
+    }
+
+    /** The declaration of a name that data is given for. */
+    public static Declared find(Map<String, Declared> all, String name, Place place) {
+        Declared declared = all.get(name);
+        if (declared == null) {
+            throw place.error("The model has no param " + Words.quote(name) + "." + Spelling.suggest(name, all.keySet())
+                    + (all.isEmpty() ? " It has none at all." : " It has " + Words.list(all.keySet()) + "."));
+        }
+        return declared;
+    }
+}
