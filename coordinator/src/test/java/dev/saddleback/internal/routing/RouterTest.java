@@ -19,7 +19,7 @@ import dev.saddleback.internal.questions.Answer;
 import dev.saddleback.internal.questions.Effect;
 import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.Recipe;
-import dev.saddleback.internal.questions.Verify;
+import dev.saddleback.internal.questions.Substitute;
 import dev.saddleback.internal.questions.WeighNewton;
 import java.time.Duration;
 import java.util.Arrays;
@@ -223,7 +223,11 @@ class RouterTest {
 
     private CompletableFuture<List<Answer<?>>> pose(Effect effect) {
         CompletableFuture<List<Answer<?>>> reply = new CompletableFuture<>();
-        router.tell(new Call.Pose(effect == Effect.STEP ? new Verify(new double[0]) : new WeighNewton(), 0, 6, reply));
+        router.tell(new Call.Pose(
+                effect == Effect.STEP ? new Substitute(new double[0], false, new double[0]) : new WeighNewton(),
+                0,
+                6,
+                reply));
         return reply;
     }
 

@@ -2,9 +2,9 @@ package dev.saddleback.internal.barrier;
 
 import dev.saddleback.internal.barrier.StandardForm.Bound;
 import dev.saddleback.internal.lanes.Elimination;
+import dev.saddleback.internal.lanes.Factors;
 import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
-import dev.saddleback.internal.lanes.Ldl;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.questions.Corrector;
@@ -23,10 +23,13 @@ public final class Direction {
     /** The least regularisation of a free variable, which has no barrier to steady its pivot. */
     private static final double FREE = 1e-8;
 
+    /** A committed bound's curvature is at least this if it is active, and at most its inverse if not. */
+    private static final double COMMITTED = 1e8;
+
     private final Iterate at;
     private final StandardForm form;
     private final int n;
-    private final Ldl factors;
+    private final Factors factors;
     /** The sum of the accepted increments, of the unknowns and of the bounds' multipliers. */
     private final double[][] dv;
 
@@ -36,6 +39,8 @@ public final class Direction {
 
     private final double[][] moreL;
 
+    private boolean committed;
+
     /** For each lane, the inverse of the longest step that keeps slacks, or multipliers, positive. */
     public record Ratios(double[] primal, double[] dual) {}
 
@@ -43,7 +48,7 @@ public final class Direction {
         this.at = at;
         form = at.form;
         n = at.n;
-        factors = new Ldl(plan, storage.apply((int) plan.storage()));
+        factors = Factors.of(plan, storage, n);
         dv = storage.apply(form.size);
         dl = storage.apply(form.bounds.size());
         moreV = storage.apply(form.size);
@@ -54,7 +59,7 @@ public final class Direction {
         return plan.storage() + 2L * (form.size + form.bounds.size());
     }
 
-    public Ldl factors() {
+    public Factors factors() {
         return factors;
     }
 
@@ -67,17 +72,11 @@ public final class Direction {
     public void factor(Values entries, double[] extra, double regularisation, Scratch scratch) {
         int mark = scratch.mark();
         double[][] diagonal = scratch.take(form.size);
+        double[] spare = scratch.take();
         for (int e = 0; e < form.size; e++) {
-            if (e < form.variables) {
-
-                Fused.regularise(
-                        diagonal[e],
-                        at.v[e],
-                        form.signs[e] * (form.limited.get(e) ? regularisation : Math.max(FREE, regularisation)),
-                        n);
-            } else {
-                Lanes.fill(diagonal[e], form.signs[e] * regularisation, n);
-            }
+            boolean free = e < form.variables && !at.limited.get(e);
+            Fused.regularise(
+                    diagonal[e], at.v[e], form.signs[e] * (free ? Math.max(FREE, regularisation) : regularisation), n);
             at.kkt.diagonal.addTo(diagonal[e], e, 1, n);
         }
         for (int j = 0; j < extra.length; j++) {
@@ -85,7 +84,7 @@ public final class Direction {
         }
         for (int k = 0; k < dl.length; k++) {
             int j = form.bounds.get(k).variable();
-            Lanes.addQuotient(diagonal[j], at.multipliers[k], at.slacks[k], form.signs[j], n);
+            Lanes.addQuotient(diagonal[j], at.multipliers[k], divisor(k, spare), form.signs[j], n);
         }
         for (Bound pin : form.pins) {
             Lanes.fill(diagonal[pin.variable()], form.signs[pin.variable()] * PINNED, n);
@@ -96,8 +95,11 @@ public final class Direction {
 
     /** Carries out a move that all lanes share. */
     public void move(Move move, Scratch scratch) {
+        committed = move instanceof Move.Commit;
         if (move instanceof Move.Restart restart) {
             restart(restart.margin(), scratch);
+        } else if (move instanceof Move.Loosen loosen) {
+            loosen(scratch.filled(loosen.primal(), n), scratch.filled(loosen.dual(), n));
         } else if (move instanceof Move.Step step) {
             accept(step.weight());
             step(scratch.filled(step.primal(), n), scratch.filled(step.dual(), n), scratch);
@@ -111,7 +113,7 @@ public final class Direction {
      */
     public double[][] setUp(Corrector corrector, double[] first, Scratch scratch) {
         if (corrector instanceof Corrector.Mehrotra mehrotra) {
-            correct(scratch.filled(mehrotra.target(), n), mehrotra.share(), scratch);
+            correct(scratch.filled(mehrotra.target(), n), scratch.filled(mehrotra.share(), n), scratch);
         } else if (corrector instanceof Corrector.Gondzio gondzio) {
             recentre(gondzio.target(), gondzio.primal(), gondzio.dual(), scratch);
         } else {
@@ -139,7 +141,8 @@ public final class Direction {
     }
 
     /** Begins a direction with the increment that aims at the solution itself. */
-    public void predict() {
+    public void predict(Scratch scratch) {
+        double[] spare = scratch.take();
         for (int e = 0; e < form.size; e++) {
             Lanes.fill(dv[e], 0, n);
             Lanes.affine(moreV[e], at.residuals[e], -1, 0, n);
@@ -147,7 +150,11 @@ public final class Direction {
         for (int k = 0; k < dl.length; k++) {
             Lanes.fill(dl[k], 0, n);
             Lanes.fill(moreL[k], 0, n);
-            Lanes.addProduct(moreL[k], at.multipliers[k], at.slacks[k], -1, n);
+            double[] slack = divisor(k, spare);
+            if (committed) {
+                Lanes.raise(slack, at.slacks[k], n);
+            }
+            Lanes.addProduct(moreL[k], at.multipliers[k], slack, -1, n);
             if (!form.bounds.get(k).plain()) {
                 Lanes.addProduct(moreL[k], at.multipliers[k], at.gaps[k], -1, n);
             }
@@ -155,11 +162,11 @@ public final class Direction {
     }
 
     /** Mehrotra's corrector: aims each product at the target, less this share of the second-order term. */
-    public void correct(double[] target, double share, Scratch scratch) {
+    public void correct(double[] target, double[] share, Scratch scratch) {
         double[] spare = scratch.take();
         for (int k = 0; k < dl.length; k++) {
             Lanes.copy(moreL[k], target, n);
-            Lanes.addProduct(moreL[k], slackStep(k, spare), dl[k], -share, n);
+            Fused.subtractShare(moreL[k], share, slackStep(k, spare), dl[k], n);
         }
         clear(moreV);
     }
@@ -203,24 +210,31 @@ public final class Direction {
     }
 
     /** Eliminates the block from the right-hand side. Its border then holds what the first stage's gets added. */
-    public void eliminate(double[][] right) {
+    public void eliminate(double[][] right, Scratch scratch) {
+        double[] spare = scratch.take();
         for (int k = 0; k < dl.length; k++) {
             Bound bound = form.bounds.get(k);
             Lanes.addQuotient(
-                    right[bound.variable()], moreL[k], at.slacks[k], form.signs[bound.variable()] * bound.side(), n);
+                    right[bound.variable()],
+                    moreL[k],
+                    divisor(k, spare),
+                    form.signs[bound.variable()] * bound.side(),
+                    n);
         }
         factors.forward(right, n);
     }
 
     /** Completes the increment, given its first stage. */
     public void finish(double[] first, Scratch scratch) {
+        double[] spare = scratch.take();
         factors.backward(at.bordered(moreV, first, scratch), scratch, n);
         for (Bound pin : form.pins) {
             Lanes.fill(moreV[pin.variable()], 0, n);
         }
         for (int k = 0; k < dl.length; k++) {
             Bound bound = form.bounds.get(k);
-            Fused.multiplierStep(moreL[k], at.multipliers[k], moreV[bound.variable()], bound.side(), at.slacks[k], n);
+            Fused.multiplierStep(
+                    moreL[k], at.multipliers[k], moreV[bound.variable()], bound.side(), divisor(k, spare), n);
         }
     }
 
@@ -306,12 +320,42 @@ public final class Direction {
             double[] whole = scratch.filled(1, n);
             step(whole, whole, scratch);
         }
+        double[] margins = scratch.filled(margin, n);
+        loosen(margins, margins);
+    }
+
+    /** Moves each lane's slacks, and its multipliers, about this far inside. A lane with 0 for both stays. */
+    public void loosen(double[] primal, double[] dual) {
         for (int k = 0; k < dl.length; k++) {
-            moveInside(at.slacks[k], at.multipliers[k], margin, n);
+            moveInside(at.slacks[k], primal, at.multipliers[k], dual, n);
         }
     }
 
-    private double[] slackStep(int k, double[] spare) {
+    /** The direction of an unknown. */
+    double[] along(int e) {
+        return dv[e];
+    }
+
+    double[] multiplierStep(int k) {
+        return dl[k];
+    }
+
+    /** The slack that a bound's curvature is computed from. */
+    private double[] divisor(int k, double[] spare) {
+        if (!committed) {
+            return at.slacks[k];
+        }
+        for (int s = 0; s < n; s++) {
+            double slack = at.slacks[k][s];
+            double multiplier = at.multipliers[k][s];
+            spare[s] = slack < multiplier
+                    ? Math.min(slack, multiplier / COMMITTED)
+                    : Math.max(slack, multiplier * COMMITTED);
+        }
+        return spare;
+    }
+
+    double[] slackStep(int k, double[] spare) {
         Bound bound = form.bounds.get(k);
         if (bound.plain()) {
             return dv[bound.variable()];
@@ -327,11 +371,13 @@ public final class Direction {
         }
     }
 
-    private static void moveInside(double[] slack, double[] multiplier, double margin, int n) {
+    /** The partner of a far bound's slack, or of a huge cost's multiplier, gets less, or their product would dwarf the others. */
+    private static void moveInside(double[] slack, double[] primal, double[] multiplier, double[] dual, int n) {
         for (int s = 0; s < n; s++) {
-            slack[s] = Math.abs(slack[s]) + margin;
-            // A far bound gets a small multiplier, or its product would dwarf the others.
-            multiplier[s] = Math.abs(multiplier[s]) + margin / (1 + slack[s] / (100 * margin));
+            double distance = Math.abs(slack[s]);
+            double price = Math.abs(multiplier[s]);
+            slack[s] = distance + primal[s] / (1 + price / (100 * dual[s] + Double.MIN_NORMAL));
+            multiplier[s] = price + dual[s] / (1 + distance / (100 * primal[s] + Double.MIN_NORMAL));
         }
     }
 }

@@ -7,11 +7,18 @@ import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** A block's point: the unknowns of its standard form, and a slack and a multiplier for each bound. */
 public final class Iterate {
+    /** A scaled limit beyond this is far from the other numbers. It may be meant as none, and its rounding is large. */
+    private static final double DISTANT = 1e4;
+
+    /** A scaled cost beyond this is a penalty. */
+    private static final double DEAR = 100;
+
     public final Kkt kkt;
     public final StandardForm form;
     public final int n;
@@ -29,22 +36,25 @@ public final class Iterate {
      * How far each lane is from a solution, in scratch arrays.
      *
      * @param complementarity the sum of slack times multiplier
-     * @param border the gradient in the linked variables
+     * @param border and pinned: the gradient in the linked variables, and in the fixed ones
      */
     public record Measures(
-            double[] objective, double[] complementarity, double[] primal, double[] dual, double[][] border) {}
+            double[] objective,
+            double[] complementarity,
+            double[] primal,
+            double[] dual,
+            double[][] border,
+            double[][] pinned) {}
 
-    /**
-     * The same, fit to be called an answer.
-     *
-     * @param gap a bound on the objective's error
-     * @param relative the largest residual beside the terms of its own equation
-     */
-    public record Errors(
-            double[] objective, double[] gap, double[] relative, double[][] border, double[][] borderTerms) {}
+    /** The bounds, and the rows, whose limit is distant in some lane. */
+    private final BitSet distantBounds = new BitSet();
 
-    /** Starts inside the bounds, at a distance of about 1. */
-    public Iterate(Kkt kkt, IntFunction<double[][]> storage) {
+    private final BitSet distantRows = new BitSet();
+    /** The variables that have a bound which is not distant. */
+    final BitSet limited = new BitSet();
+
+    /** One whose arrays are yet to be filled. */
+    Iterate(Kkt kkt, IntFunction<double[][]> storage) {
         this.kkt = kkt;
         form = kkt.form;
         n = kkt.n;
@@ -53,6 +63,21 @@ public final class Iterate {
         multipliers = storage.apply(form.bounds.size());
         slacks = new double[multipliers.length][];
         gaps = new double[multipliers.length][];
+        for (int k = 0; k < slacks.length; k++) {
+            Bound bound = form.bounds.get(k);
+            slacks[k] = bound.plain() ? v[bound.variable()] : storage.apply(1)[0];
+            gaps[k] = bound.plain() ? Lanes.SHARED : storage.apply(1)[0];
+        }
+    }
+
+    /** Starts inside the bounds, at a distance of about 1. */
+    public static Iterate start(Kkt kkt, IntFunction<double[][]> storage) {
+        Iterate at = new Iterate(kkt, storage);
+        at.start();
+        return at;
+    }
+
+    private void start() {
         for (double[] lanes : v) {
             Lanes.fill(lanes, 0, n);
         }
@@ -61,12 +86,22 @@ public final class Iterate {
         }
         for (int k = 0; k < slacks.length; k++) {
             Bound bound = form.bounds.get(k);
-            slacks[k] = bound.plain() ? v[bound.variable()] : storage.apply(1)[0];
-            gaps[k] = bound.plain() ? Lanes.SHARED : storage.apply(1)[0];
             place(k, bound);
+            distantBounds.set(k, kkt.parts.limits().largest(k, n) > DISTANT);
+            if (!distantBounds.get(k)) {
+                limited.set(bound.variable());
+            }
+        }
+        for (int e : form.slackRows) {
+            distantRows.set(e, kkt.parts.linear().largest(e, n) > DISTANT);
         }
         for (int k = 0; k < slacks.length; k++) {
             centre(k, form.bounds.get(k));
+        }
+        for (int k = 0; k < slacks.length; k++) {
+            if (kkt.parts.linear().largest(form.bounds.get(k).variable(), n) > DEAR) {
+                press(k, form.bounds.get(k));
+            }
         }
     }
 
@@ -103,7 +138,9 @@ public final class Iterate {
                 scratch.filled(0, n),
                 scratch.filled(0, n),
                 scratch.filled(0, n),
-                scratch.take(form.linked.length));
+                scratch.take(form.linked.length),
+                scratch.take(form.pins.size()));
+        double[] spare = scratch.take();
         double[][] all = Arrays.copyOf(residuals, form.size + form.linked.length);
         System.arraycopy(result.border, 0, all, form.size, form.linked.length);
         kkt.evaluate(bordered(v, first, scratch), all, result.objective);
@@ -116,46 +153,39 @@ public final class Iterate {
             Lanes.addScaled(residuals[j], multipliers[k], -form.signs[j] * bound.side(), n);
             Lanes.addProduct(result.complementarity, slacks[k], multipliers[k], 1, n);
             if (!bound.plain()) {
-                Lanes.affine(gaps[k], v[j], bound.side(), 0, n);
-                kkt.parts.limits().addTo(gaps[k], k, -bound.side(), n);
-                Lanes.addScaled(gaps[k], slacks[k], -1, n);
-                Lanes.raise(result.primal, gaps[k], n);
+                kkt.parts.limits().copyTo(gaps[k], k, n);
+                Fused.boundGap(gaps[k], v[j], slacks[k], bound.side(), n);
+                if (distantBounds.get(k)) {
+                    kkt.parts.limits().copyTo(spare, k, n);
+                    Fused.raiseBeside(result.primal, gaps[k], spare, n);
+                } else {
+                    Lanes.raise(result.primal, gaps[k], n);
+                }
             }
         }
-        for (Bound pin : form.pins) {
-            Lanes.fill(residuals[pin.variable()], 0, n);
+        for (int k = 0; k < result.pinned.length; k++) {
+            Lanes.copy(result.pinned[k], residuals[form.pins.get(k).variable()], n);
+            Lanes.fill(residuals[form.pins.get(k).variable()], 0, n);
         }
         for (int e = 0; e < form.size; e++) {
-            Lanes.raise(e < form.variables ? result.dual : result.primal, residuals[e], n);
+            if (distantRows.get(e)) {
+                kkt.parts.linear().copyTo(spare, e, n);
+                Fused.raiseBeside(result.primal, residuals[e], spare, n);
+            } else {
+                Lanes.raise(e < form.variables ? result.dual : result.primal, residuals[e], n);
+            }
         }
         return result;
     }
 
-    /** Measures afresh, each equation beside its own terms, so that no unit or large number can hide an error. */
-    public Errors verify(double[] first, double[] pull, double[] pullTerms, Scratch scratch) {
-        Measures measures = measure(first, pull, scratch);
-        double[][] terms = scratch.take(form.size + form.linked.length);
-        double[] spare = scratch.take();
-        double[] relative = scratch.filled(0, n);
-        double[] gap = measures.complementarity;
-        kkt.terms(bordered(v, first, scratch), terms, spare);
-        for (int j = 0; j < pullTerms.length; j++) {
-            terms[j][0] += pullTerms[j];
+    /** Multiplies each lane's residuals of rows and bounds, so that a direction leaves those with 0 as they are. */
+    public void heed(double[] shares) {
+        for (int e = form.variables; e < form.size; e++) {
+            Lanes.product(residuals[e], residuals[e], shares, n);
         }
-        for (int k = 0; k < slacks.length; k++) {
-            int j = form.bounds.get(k).variable();
-            Lanes.addMagnitude(terms[j], multipliers[k], n);
-            if (!form.bounds.get(k).plain()) {
-                Lanes.copy(spare, slacks[k], n);
-                Lanes.addMagnitude(spare, v[j], n);
-                Fused.account(relative, gap, gaps[k], spare, 1e-1, multipliers[k], n);
-            }
+        for (double[] gap : gaps) {
+            Lanes.product(gap, gap, shares, Math.min(n, gap.length));
         }
-        for (int e = 0; e < form.size; e++) {
-            Fused.account(relative, gap, residuals[e], terms[e], kkt.floor(e), v[e], n);
-        }
-        return new Errors(
-                measures.objective, gap, relative, measures.border, Arrays.copyOfRange(terms, form.size, terms.length));
     }
 
     /** The arrays, followed by the linked entries of a first-stage vector in every lane. */
@@ -181,6 +211,19 @@ public final class Iterate {
                 v[j][s] = (limit + limits.at(k - 1, s)) / 2;
             } else if (bound.side() * (v[j][s] - limit) < 1) {
                 v[j][s] = limit + bound.side();
+            }
+        }
+    }
+
+    /** A variable with a penalty starts near the bound that the penalty presses it to, with that as its multiplier. */
+    private void press(int k, Bound bound) {
+        int j = bound.variable();
+        for (int s = 0; s < n; s++) {
+            double cost = form.signs[j] * bound.side() * kkt.parts.linear().at(j, s);
+            if (cost > DEAR && slacks[k][s] < DEAR) {
+                v[j][s] = kkt.parts.limits().at(k, s) + bound.side() / cost;
+                slacks[k][s] = 1 / cost;
+                multipliers[k][s] = cost;
             }
         }
     }

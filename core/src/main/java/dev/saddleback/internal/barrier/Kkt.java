@@ -5,6 +5,7 @@ import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Pattern;
 import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.lanes.Vectors;
+import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Curves;
 import dev.saddleback.internal.questions.Scale;
 import java.util.Arrays;
@@ -21,21 +22,60 @@ public final class Kkt {
     public final Values diagonal;
 
     public final Values entries;
-    private final Scale scale;
+    public final Scale scale;
+
     private final Curves curves;
     private final List<SmoothFunction> smooth;
+    /** What each lane's smooth term is multiplied by; empty for 1. */
+    private final double[] discounts;
 
     public Kkt(StandardForm form, Scale scale, Values values, List<SmoothFunction> smooth, int n) {
+        this(form, scale, form.parts(values), smooth, Lanes.SHARED, n);
+    }
+
+    private Kkt(
+            StandardForm form,
+            Scale scale,
+            StandardForm.Parts parts,
+            List<SmoothFunction> smooth,
+            double[] discounts,
+            int n) {
         this.form = form;
         this.scale = scale;
+        this.parts = parts;
         this.smooth = form.curved ? smooth : List.of();
+        this.discounts = discounts;
         this.n = n;
-        parts = form.parts(values);
         curves = new Curves(form.atoms, parts.atoms());
         BitSet curvedVariables = new BitSet();
         curvedVariables.set(0, form.curved ? form.lifted : 0);
         diagonal = parts.diagonal().owning(curvedVariables, n);
         entries = parts.entries().owning(form.changing, n);
+    }
+
+    /** The same with each lane's objective multiplied by its factor. */
+    public Kkt discounted(double[] factors) {
+        BitSet weights = new BitSet();
+        int next = 0;
+        for (Atom atom : form.atoms) {
+            weights.set(next);
+            next += 2 + atom.argument().size();
+        }
+        StandardForm.Parts cheaper = new StandardForm.Parts(
+                parts.diagonal().times(factors, k -> true, n),
+                parts.entries().times(factors, k -> k < form.hessianEntries, n),
+                parts.linear().times(factors, k -> k < form.lifted, n),
+                parts.limits(),
+                parts.pins(),
+                parts.constant().times(factors, k -> true, n),
+                parts.removed(),
+                parts.atoms().times(factors, weights::get, n));
+        return new Kkt(form, scale, cheaper, smooth, factors, n);
+    }
+
+    /** One that can be evaluated elsewhere while this keeps its Jacobian. */
+    Kkt twin() {
+        return form.curved ? new Kkt(form, scale, parts, smooth, discounts, n) : this;
     }
 
     /** Writes the gradient at v, the border's included, and the objective; and sets the Jacobian. */
@@ -56,9 +96,7 @@ public final class Kkt {
                 Lanes.addProduct(objective, v[j], gradient[j], 0.5, n);
             }
         }
-        for (int e = form.variables; form.elastic && e < form.size; e++) {
-            Lanes.addProduct(objective, v[e], v[e], 0.5, n);
-        }
+
         pattern.multiply(parts.entries(), form.hessianEntries, pattern.entries(), v, gradient, n);
         for (int k = form.changing.nextSetBit(0); k >= 0; k = form.changing.nextSetBit(k + 1)) {
             parts.entries().copyTo(entries.lanes()[k], k, n);
@@ -97,11 +135,6 @@ public final class Kkt {
             parts.entries().productTo(spare, k, v[i], n);
             Lanes.addMagnitude(terms[j], spare, n);
         }
-    }
-
-    /** An entry that stands for none of the user's units, but for about the size that scaling gave the others. */
-    public double floor(int e) {
-        return Math.min(1, Math.max(1e-3, scale.units()[e] * scale.objective()));
     }
 
     /**
@@ -151,7 +184,7 @@ public final class Kkt {
     private double curves(int lane, double[] point, double[] gradient, Curves.@Nullable Hessian hessian) {
         double value = curves.add(lane, point, gradient, hessian);
         double[] units = scale.units();
-        double money = scale.objective();
+        double money = scale.objective() * (discounts.length == 0 ? 1 : discounts[lane]);
         // A scenario has one function, and the first stage's one lane has them all.
         for (int k = lane; k < smooth.size(); k += n) {
             double[] own = new double[form.own];

@@ -5,15 +5,21 @@ import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Inequality;
-import dev.saddleback.internal.model.Objective;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Quadratic;
 import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.Symmetric;
+import dev.saddleback.internal.model.Tolerance;
 import dev.saddleback.internal.model.Variable;
+import dev.saddleback.internal.questions.Formulation;
+import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.questions.Scale;
+import dev.saddleback.internal.rewrites.Elastic;
 import dev.saddleback.internal.rewrites.Lifting;
+import dev.saddleback.internal.rewrites.Postsolve;
+import dev.saddleback.internal.rewrites.Presolve;
+import dev.saddleback.internal.rewrites.Recession;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,11 +32,6 @@ import java.util.stream.IntStream;
  * variables, the rows' slacks, and the rows' multipliers; the linked first-stage variables follow as a border.
  */
 public final class StandardForm {
-    /** Scaled violations whose squares sum to less than twice this count as none. */
-    public static final double FEASIBLE = 1e-15;
-
-    /** A constant bound beyond this is none. */
-    private static final double NO_LIMIT = 1e20;
 
     /**
      * {@code side * (variable - limit) >= 0}.
@@ -71,24 +72,42 @@ public final class StandardForm {
     public final boolean curved;
     /** Whether there is no Hessian, so that primal and dual steps may differ in length. */
     public final boolean linearProgram;
-    /** The entries that curves or a Schur complement add to. */
+    /** The entries that curves add to. */
     public final BitSet changing = new BitSet();
 
-    /** The variables that have a bound. */
-    public final BitSet limited = new BitSet();
-
-    public final boolean elastic;
+    public final Formulation formulation;
+    public final Postsolve postsolve;
+    /** For each row, its place among the user's, or -1 if a rewrite added it. */
+    public final int[] origins;
+    /** The user's stage. */
+    public final Stage user;
 
     /**
-     * @param elastic whether the objective is replaced by the rows' squared violations, to test feasibility
+     * The form of one formulation of a stage.
+     *
      * @param javaTerm whether a smooth function of all of the user's variables is added
-     * @param coupled the variables whose Hessian gets a dense Schur complement added
+     * @param coupled the variables that a second stage uses
      */
-    public StandardForm(Stage user, boolean elastic, boolean javaTerm, int[] coupled) {
-        this.elastic = elastic;
-        Stage stage = Lifting.of(user);
-        List<Row> rows = new ArrayList<>(stage.rows());
-        rows.removeIf(row -> isMissing(row.lower(), 1) && isMissing(row.upper(), -1));
+    public StandardForm(Stage user, Formulation formulation, boolean javaTerm, int[] coupled) {
+        this.user = user;
+        this.formulation = formulation;
+        boolean smooth = javaTerm && !formulation.isTest();
+        Presolve.Presolved rewritten = rewrite(
+                user, formulation, smooth ? IntStream.range(0, user.size()).toArray() : coupled);
+        postsolve = rewritten.postsolve();
+        Stage stage = Lifting.of(rewritten.stage());
+        List<Row> rows = new ArrayList<>();
+        int[] places = new int[stage.rows().size()];
+        for (int r = 0; r < places.length; r++) {
+            Row row = stage.rows().get(r);
+            if (!Tolerance.isMissing(row.lower(), 1) || !Tolerance.isMissing(row.upper(), -1)) {
+                boolean users = r < rewritten.kept().length
+                        && rewritten.kept()[r] < user.rows().size();
+                places[rows.size()] = users ? rewritten.kept()[r] : -1;
+                rows.add(Tolerance.meet(row.lower(), row.upper()) ? row.within(row.upper(), row.upper()) : row);
+            }
+        }
+        origins = Arrays.copyOf(places, rows.size());
         own = user.size();
         lifted = stage.size();
         int slacks = 0;
@@ -97,16 +116,16 @@ public final class StandardForm {
         }
         variables = lifted + slacks;
         size = variables + rows.size();
-        linked = Inequality.linked(stage);
+        linked = Inequality.linked(user);
         signs = new int[size];
         slackRows = new int[slacks];
-        Quadratic objective = Quadratic.of(elastic ? Objective.NONE : stage.objective(), size + linked.length);
+        Quadratic objective = Quadratic.of(stage.objective(), size + linked.length);
         matrix = objective.hessian();
         linear = Arrays.copyOf(objective.linear(), size);
         constant = objective.constant();
         atoms = objective.atoms();
-        curved = !atoms.isEmpty() || (javaTerm && !elastic);
-        boolean flat = !curved && !elastic && matrix.entries().isEmpty();
+        curved = !atoms.isEmpty() || smooth;
+        boolean flat = !curved && matrix.entries().isEmpty();
         for (int j = 0; j < lifted; j++) {
             Variable variable = stage.variables().get(j);
             addVariable(variable.name(), variable.player(), variable.lower(), variable.upper());
@@ -116,8 +135,7 @@ public final class StandardForm {
         for (Atom atom : atoms) {
             addClique(atom.argument().columns());
         }
-        addClique(javaTerm && !elastic ? IntStream.range(0, own).toArray() : new int[0]);
-        addClique(coupled);
+        addClique(smooth ? IntStream.range(0, own).toArray() : new int[0]);
         hessianEntries = matrix.entries().size();
         for (int r = 0; r < rows.size(); r++) {
             addRow(variables + r, rows.get(r));
@@ -131,36 +149,52 @@ public final class StandardForm {
         }
     }
 
-    /** Unscaled. */
-    public List<Formula> formulas() {
-        return formulas(Scale.none(size + linked.length), 0);
+    /** That of the second stage. */
+    public static StandardForm second(Recipe recipe, Formulation formulation) {
+        return new StandardForm(recipe.stage(), formulation, recipe.hasJavaTerm(), new int[0]);
     }
 
-    /**
-     * The numbers that {@link Kkt} takes, in the order that it takes them.
-     *
-     * @param pull the weight of a squared norm that keeps every variable finite, to test boundedness
-     */
-    public List<Formula> formulas(Scale scale, double pull) {
+    /** The indices that an elimination can leave out: the fixed variables, and the border if that is fixed too. */
+    public BitSet fixed(boolean border) {
+        BitSet fixed = new BitSet();
+        pins.forEach(pin -> fixed.set(pin.variable));
+        fixed.set(size, size + linked.length, border);
+        return fixed;
+    }
+
+    /** Whether the variable is a miss of a row, in the test of feasibility. */
+    public boolean isMiss(int j) {
+        return formulation == Formulation.FEASIBILITY && j >= own && j < lifted;
+    }
+
+    /** Unscaled. */
+    public List<Formula> formulas() {
+        return formulas(Scale.none(size + linked.length));
+    }
+
+    /** The numbers that {@link Kkt} takes, in the order that it takes them. */
+    public List<Formula> formulas(Scale scale) {
         double[] unit = scale.units();
         double money = scale.objective();
         List<Formula> all = new ArrayList<>();
         for (int e = 0; e < size; e++) {
-            double extra = e < lifted ? pull : e >= variables && elastic ? 1 : 0;
-            all.add(matrix.diagonal().get(e).times(unit[e] * unit[e] * money).plus(Formula.of(signs[e] * extra)));
+            all.add(matrix.diagonal().get(e).times(unit[e] * unit[e] * money));
         }
         for (int k = 0; k < pattern.entries(); k++) {
             all.add(matrix.entries().get(k).times(unit[pattern.rows()[k]] * unit[pattern.columns()[k]] * money));
         }
         for (int e = 0; e < size; e++) {
-            all.add(linear[e].times(unit[e] * money));
+            all.add(isMiss(e) ? Formula.ONE : linear[e].times(unit[e] * money));
         }
         for (List<Bound> list : List.of(bounds, pins)) {
             for (Bound bound : list) {
-                all.add(bound.limit.times(1 / unit[bound.variable]));
+                boolean direction = formulation.isDirection()
+                        && signs[bound.variable] == formulation.player().sign();
+                all.add(direction ? bound.limit : bound.limit.times(1 / unit[bound.variable]));
             }
         }
         all.add(constant.times(money));
+        all.addAll(postsolve.formulas());
         for (Atom atom : atoms) {
             Collections.addAll(all, atom.weight().times(money), atom.offset());
             for (int k = 0; k < atom.argument().size(); k++) {
@@ -180,6 +214,7 @@ public final class StandardForm {
             Values limits,
             Values pins,
             Values constant,
+            Values removed,
             Values atoms) {}
 
     public Parts parts(Values values) {
@@ -187,6 +222,7 @@ public final class StandardForm {
         int b = a + size;
         int c = b + bounds.size();
         int d = c + pins.size();
+        int e = d + 1 + postsolve.formulas().size();
         return new Parts(
                 values.slice(0, size),
                 values.slice(size, a),
@@ -194,22 +230,33 @@ public final class StandardForm {
                 values.slice(b, c),
                 values.slice(c, d),
                 values.slice(d, d + 1),
-                values.slice(d + 1, values.size()));
+                values.slice(d + 1, e),
+                values.slice(e, values.size()));
+    }
+
+    private static Presolve.Presolved rewrite(Stage user, Formulation formulation, int[] shared) {
+        return switch (formulation) {
+            case PRESOLVED -> Presolve.of(user, shared);
+            case AS_WRITTEN -> Presolve.Presolved.unchanged(user);
+            case FEASIBILITY -> Presolve.Presolved.unchanged(Elastic.of(user));
+            case MIN_RAY, MAX_RAY -> Presolve.Presolved.unchanged(Recession.ray(user, formulation.player()));
+            case MIN_FADING, MAX_FADING -> Presolve.Presolved.unchanged(Recession.fading(user, formulation.player()));
+        };
     }
 
     private void addVariable(String name, Player player, Formula lower, Formula upper) {
         int j = names.size();
         names.add(name);
         signs[j] = player.sign();
-        if (lower.sameAs(upper)) {
-            pins.add(new Bound(j, 0, lower, false));
+        if (Tolerance.meet(lower, upper)) {
+            pins.add(new Bound(j, 0, upper, false));
             return;
         }
-        limited.set(j, !isMissing(lower, 1) || !isMissing(upper, -1));
-        if (!isMissing(lower, 1)) {
-            bounds.add(new Bound(j, 1, lower, lower.is(0) && isMissing(upper, -1)));
+        boolean capped = !Tolerance.isMissing(upper, -1);
+        if (!Tolerance.isMissing(lower, 1)) {
+            bounds.add(new Bound(j, 1, lower, lower.is(0) && !capped));
         }
-        if (!isMissing(upper, -1)) {
+        if (capped) {
             bounds.add(new Bound(j, -1, upper, false));
         }
     }
@@ -231,9 +278,9 @@ public final class StandardForm {
         }
         int slack = names.size();
         slackRows[slack - lifted] = index;
-        boolean onlyUpper = isMissing(row.lower(), 1);
+        boolean onlyUpper = Tolerance.isMissing(row.lower(), 1);
         matrix.add(index, slack, Formula.of(onlyUpper ? 1 : -1));
-        if (onlyUpper || isMissing(row.upper(), -1)) {
+        if (onlyUpper || Tolerance.isMissing(row.upper(), -1)) {
             linear[index] = (onlyUpper ? row.upper() : row.lower()).times(-1);
             addVariable(row.name(), row.player(), Formula.ZERO, Formula.INFINITY);
         } else {
@@ -247,9 +294,5 @@ public final class StandardForm {
                 changing.set(matrix.position(columns[p], columns[q]));
             }
         }
-    }
-
-    private static boolean isMissing(Formula limit, int side) {
-        return limit.isConstant() && side * limit.value() <= -NO_LIMIT;
     }
 }

@@ -5,6 +5,13 @@ public final class StepRules {
     /** How far inside their bounds the scaled slacks and multipliers start. */
     public static final double MARGIN = 0.5;
 
+    /** The same in a careful attempt. */
+    public static final double CAREFUL_MARGIN = 100;
+    /** A predictor that can be followed this far is worth landing. */
+    public static final double LANDING = 0.9;
+    /** A scaled variable this near to an active bound is put on it, where landing fails. */
+    public static final double REACH = 1e-7;
+
     private StepRules() {}
 
     /** The regularisation falls with the barrier: a fixed one stalls where bounds are nearly equal. */
@@ -21,6 +28,11 @@ public final class StepRules {
     public static double target(double centring, double mu, double residual, boolean curved) {
         return Math.max(
                 centring * mu, curved ? Math.min(0.5 * mu, 1e-2 * residual) : Math.min(0.1 * mu, 1e-4 * residual));
+    }
+
+    /** The share of the second-order term that the corrector takes. After a short predictor that term is wild. */
+    public static double secondOrder(double predictor, boolean careful) {
+        return careful ? 0 : Math.min(1, 100 * predictor * predictor);
     }
 
     /** A step this near to the boundary, and nearer as the predictor gets better. */

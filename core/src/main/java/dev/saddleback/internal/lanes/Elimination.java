@@ -1,6 +1,8 @@
 package dev.saddleback.internal.lanes;
 
+import dev.saddleback.InvalidInputException;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The symbolic analysis that all scenarios share: the order of the pivots and the pattern of the factor. Columns are
@@ -9,6 +11,9 @@ import java.util.Arrays;
 public final class Elimination {
     /** How many updates go through the target at once. */
     static final int FUSED = 3;
+
+    /** Past this, the factor of one scenario alone takes 400 MB. */
+    private static final long MOST_ENTRIES = 50_000_000;
 
     final int size;
     final int pivots;
@@ -20,6 +25,9 @@ public final class Elimination {
     final int[] row;
     /** The pattern's entry that each entry starts from, or -1 for fill. */
     final int[] source;
+
+    /** The entry that each of the pattern's goes to, or -1 for one that is ignored. */
+    final int[] place;
     /** Whether an earlier column changes the entry. If none does, it is the pattern's own and needs no storage. */
     final boolean[] changed;
     /** For each column, the entries of earlier columns in its row. */
@@ -29,15 +37,16 @@ public final class Elimination {
     /** At the first of {@link #FUSED} updates that reach the same rows with lanes of their own, and so can be fused. */
     final boolean[] fused;
 
-    /**
-     * @param pivots how many indices are eliminated; the rest are the border, which gets a Schur complement
-     * @param leading these first indices go before their neighbours among the others, unless they have very many.
-     *     With variables before rows, no pivot is a bare regularisation.
-     */
-    public Elimination(Pattern pattern, int pivots, int leading) {
-        Ordering ordering = Ordering.of(pattern, pivots, leading);
-        this.size = pattern.size();
-        this.pivots = pivots;
+    /** See {@link Ordering#Ordering} for the arguments. */
+    public Elimination(Pattern pattern, int pivots) {
+        this(new Ordering(pattern, pivots, 0, new BitSet()).completed(() -> {}));
+    }
+
+    /** The ordering must be complete. */
+    public Elimination(Ordering ordering) {
+        Pattern pattern = ordering.pattern;
+        size = pattern.size();
+        pivots = ordering.pivots;
         order = ordering.order();
         int[] turn = new int[size];
         for (int j = 0; j < size; j++) {
@@ -51,11 +60,15 @@ public final class Elimination {
         indexRows(below);
         source = new int[below.length];
         Arrays.fill(source, -1);
+        place = new int[pattern.entries()];
         for (int k = 0; k < pattern.entries(); k++) {
             int a = turn[pattern.rows()[k]];
             int b = turn[pattern.columns()[k]];
             int j = Math.min(a, b);
-            source[Arrays.binarySearch(below, start[j], start[j + 1], Math.max(a, b))] = k;
+            place[k] = Math.max(-1, Arrays.binarySearch(below, start[j], start[j + 1], Math.max(a, b)));
+            if (place[k] >= 0) {
+                source[place[k]] = k;
+            }
         }
         changed = new boolean[below.length];
         fused = new boolean[below.length];
@@ -92,6 +105,11 @@ public final class Elimination {
         return Pattern.varying(indices, Arrays.copyOf(rows, count), Arrays.copyOf(columns, count));
     }
 
+    /** How many numbers {@link Factors#complement} hands over. */
+    public int complementSize() {
+        return size - pivots + start[size] - start[pivots];
+    }
+
     /** The doubles that one scenario's factor stores. */
     public long storage() {
         long count = pivots;
@@ -111,20 +129,50 @@ public final class Elimination {
         return products / (1 + 2.0 * start[pivots] + 2.0 * pivots);
     }
 
+    /** A column has the rows of the matrix's own, and those of its children in the elimination tree. */
     private int[] rowsByTurn(Ordering ordering, int[] turn) {
         int[][] columns = new int[size][];
-        for (int j = 0; j < size; j++) {
-            int[] neighbours = ordering.neighbours()[order[j]];
-            int[] later = new int[neighbours.length];
+        int[] child = new int[size];
+        int[] sibling = new int[size];
+        int[] seen = new int[size];
+        int[] found = new int[size];
+        Arrays.fill(child, -1);
+        Arrays.fill(seen, -1);
+        for (int j = 0; j < pivots; j++) {
             int count = 0;
-            for (int i : neighbours) {
+            for (int i : ordering.graph[order[j]]) {
                 if (turn[i] > j) {
-                    later[count++] = turn[i];
+                    seen[turn[i]] = j;
+                    found[count++] = turn[i];
                 }
             }
-            Arrays.sort(later, 0, count);
-            columns[j] = later;
+            for (int c = child[j]; c >= 0; c = sibling[c]) {
+                for (int i : columns[c]) {
+                    if (i > j && seen[i] != j) {
+                        seen[i] = j;
+                        found[count++] = i;
+                    }
+                }
+            }
+            Arrays.sort(found, 0, count);
+            columns[j] = Arrays.copyOf(found, count);
             start[j + 1] = start[j] + count;
+            if (start[j + 1] > MOST_ENTRIES) {
+                throw new InvalidInputException("One scenario's factor would pass the limit of " + MOST_ENTRIES
+                        + " entries. Make the stage smaller or sparser.");
+            }
+            if (count > 0) {
+                sibling[j] = child[found[0]];
+                child[found[0]] = j;
+            }
+        }
+        int[][] border = new Complement(ordering.graph, pivots).columns();
+        for (int j = pivots; j < size; j++) {
+            columns[j] = border[j - pivots];
+            for (int k = 0; k < columns[j].length; k++) {
+                columns[j][k] += pivots;
+            }
+            start[j + 1] = start[j] + columns[j].length;
         }
         int[] below = new int[start[size]];
         for (int j = 0; j < size; j++) {

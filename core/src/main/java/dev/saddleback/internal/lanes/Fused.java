@@ -2,7 +2,52 @@ package dev.saddleback.internal.lanes;
 
 /** Loops like those of {@link Lanes} that each serve one step of one method. */
 public final class Fused {
+    /** Keeps the inverse of a pivot, and its square, finite. */
+    static final double LEAST_PIVOT = 1e-150;
+
     private Fused() {}
+
+    /** t = side (v - limit) - slack. The limit comes in t. */
+    public static void boundGap(double[] t, double[] v, double[] slack, double side, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] = side * (v[s] - t[s]) - slack[s];
+        }
+    }
+
+    /** t = max(t, |x|), where a large size excuses x in proportion. */
+    public static void raiseBeside(double[] t, double[] x, double[] size, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] = Math.max(t[s], Math.abs(x[s]) / (1 + 1e-4 * Math.abs(size[s])));
+        }
+    }
+
+    /** t = max(t, |x| / (terms + floor)). */
+    public static void raiseShare(double[] t, double[] x, double[] terms, double floor, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] = Math.max(t[s], Math.abs(x[s]) / (terms[s] + floor));
+        }
+    }
+
+    /** t = min(t + floor, max(least, share t)). */
+    public static void allowance(double[] t, double floor, double least, double share, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] = Math.min(t[s] + floor, Math.max(least, share * (t[s] + floor)));
+        }
+    }
+
+    /** t -= share x y. */
+    public static void subtractShare(double[] t, double[] share, double[] x, double[] y, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] -= share[s] * x[s] * y[s];
+        }
+    }
+
+    /** t += |x y|. */
+    public static void addProductMagnitude(double[] t, double[] x, double[] y, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] += Math.abs(x[s] * y[s]);
+        }
+    }
 
     /** t -= a p + b q + c r. With a fourth product, the loop is too long for Java 17 to vectorise. */
     public static void subtractProducts(
@@ -15,7 +60,7 @@ public final class Fused {
     /** t = sign / |pivot|, with the pivot raised by this share of its losses. */
     public static void invert(double[] t, double[] pivot, double[] losses, double sign, double noise, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = sign / (Math.abs(pivot[s]) + noise * losses[s] + 1e-150);
+            t[s] = sign / (Math.abs(pivot[s]) + noise * losses[s] + LEAST_PIVOT);
         }
     }
 
@@ -71,15 +116,6 @@ public final class Fused {
     public static void towardsBand(double[] t, double low, double high, int n) {
         for (int s = 0; s < n; s++) {
             t[s] = Math.max(-high, Math.min(high, Math.max(low, t[s])) - t[s]);
-        }
-    }
-
-    /** Raises relative to a residual's share of its terms, and adds its effect on the objective to gap. */
-    public static void account(
-            double[] relative, double[] gap, double[] residual, double[] terms, double floor, double[] partner, int n) {
-        for (int s = 0; s < n; s++) {
-            relative[s] = Math.max(relative[s], Math.abs(residual[s]) / (terms[s] + floor));
-            gap[s] += Math.abs(residual[s] * partner[s]);
         }
     }
 }

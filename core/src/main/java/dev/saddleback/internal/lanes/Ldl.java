@@ -3,19 +3,11 @@ package dev.saddleback.internal.lanes;
 import java.util.Arrays;
 
 /**
- * The factors U D^-1 U' of a block of symmetric quasi-definite matrices, without pivoting. U is not divided by the
- * pivots, so an entry that no elimination touches stays the matrix's own, and is shared if that is.
+ * Factors of many scenarios side by side. U is not divided by the pivots, so an entry that no elimination touches stays
+ * the matrix's own, and is shared if that is.
  */
-public final class Ldl {
-    /** A pivot is raised by this share of what cancelled in it, so that one made of rounding noise does no harm. */
-    private static final double NOISE = 4e-15;
-
+public final class Ldl implements Factors {
     private static final int[] NO_SIGNS = {};
-
-    /** Takes one entry of the Schur complement, at two indices counted from the start of the border. */
-    public interface Border {
-        void accept(int row, int column, double[] lanes);
-    }
 
     private final Elimination plan;
     private final Values entries;
@@ -42,13 +34,7 @@ public final class Ldl {
         return new Ldl(plan, scratch.take((int) plan.storage()));
     }
 
-    /**
-     * Factors the matrix in each of the first {@code n} lanes.
-     *
-     * @param matrix the pattern's entries, which must stay as they are while the factors are in use
-     * @param diagonal by index; overwritten with the pivots as they came out, before any was raised
-     * @param signs the sign that each index's pivot has in exact arithmetic
-     */
+    @Override
     public void factor(Values matrix, double[][] diagonal, int[] signs, Scratch scratch, int n) {
         int mark = scratch.mark();
         double[][] targets = new double[plan.size][];
@@ -69,7 +55,7 @@ public final class Ldl {
         scratch.release(mark);
     }
 
-    /** Hands over the lower triangle of -B' A^-1 B, where B joins the pivots to the border. Zeros may be left out. */
+    @Override
     public void complement(Border border, Scratch scratch, int n) {
         int mark = scratch.mark();
         double[][] targets = new double[plan.size][];
@@ -89,7 +75,7 @@ public final class Ldl {
         scratch.release(mark);
     }
 
-    /** The first half of a solve, in place. The border's entries get -B' A^-1 b added. */
+    @Override
     public void forward(double[][] b, int n) {
         for (int j = 0; j < plan.pivots; j++) {
             double[] x = b[plan.order[j]];
@@ -100,7 +86,7 @@ public final class Ldl {
         }
     }
 
-    /** The second half, in place, once the border's entries hold their part of the solution. */
+    @Override
     public void backward(double[][] x, Scratch scratch, int n) {
         int mark = scratch.mark();
         double[] sum = scratch.take();

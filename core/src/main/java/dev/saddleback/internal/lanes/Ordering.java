@@ -1,112 +1,127 @@
 package dev.saddleback.internal.lanes;
 
-import dev.saddleback.InvalidInputException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.PriorityQueue;
+import java.util.BitSet;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A minimum-degree order, found by eliminating on the graph itself.
- *
- * @param order the indices as they are eliminated, with the border last and unmoved
- * @param neighbours of each index when its turn came, and so the rows of its column of L
+ * Finds the order of a quasi-definite matrix's pivots, in short pieces of work. A row goes after its variables, so that
+ * its pivot is no bare regularisation, unless that makes the factor much dearer.
  */
-record Ordering(int[] order, int[][] neighbours) {
-    /** Past this, the factor of one scenario alone takes 400 MB. */
-    private static final long MOST_ENTRIES = 50_000_000;
+public final class Ordering {
+    /** Below this many products for each entry of the matrix, no other order is tried. */
+    private static final double CHEAP = 3;
 
-    /** See {@link Elimination#Elimination} for the arguments. */
-    static Ordering of(Pattern pattern, int pivots, int leading) {
-        int[][] graph = graph(pattern);
-        int[][] original = graph.clone();
-        int crowded = 40 + 4 * (int) Math.sqrt(pivots - leading);
-        int[] waiting = new int[pattern.size()];
+    /**
+     * Which rows wait for all their variables. The others wait only for those that are in no other row.
+     */
+    private enum Patience {
+        ALL(1),
+        WITHOUT_SLACK(3),
+        NONE(30);
+
+        /** How many times cheaper its factor must be, to make up for the digits that it may lose. */
+        private final double handicap;
+
+        Patience(double handicap) {
+            this.handicap = handicap;
+        }
+    }
+
+    private record Trial(Patience patience, MinimumDegree.Score score) {}
+
+    final Pattern pattern;
+    final int pivots;
+    final int[][] graph;
+    private final int leading;
+    private final Deque<Trial> trials = new ArrayDeque<>();
+    private @Nullable MinimumDegree running;
+    private int[] best = {};
+    private double leastCost = Double.POSITIVE_INFINITY;
+
+    /**
+     * @param pivots how many indices are eliminated; the rest are the border, which gets a Schur complement
+     * @param leading how many of the first indices are variables
+     * @param ignored indices whose entries off the diagonal count as 0
+     */
+    public Ordering(Pattern pattern, int pivots, int leading, BitSet ignored) {
+        this.pattern = pattern;
+        this.pivots = pivots;
+        this.leading = leading;
+        graph = pattern.graph(ignored);
+        trials.add(new Trial(Patience.ALL, MinimumDegree.Score.DEGREE));
+        trials.add(new Trial(Patience.ALL, MinimumDegree.Score.FILL));
+        if (leading > 0) {
+            trials.add(new Trial(Patience.WITHOUT_SLACK, MinimumDegree.Score.DEGREE));
+            trials.add(new Trial(Patience.NONE, MinimumDegree.Score.DEGREE));
+        }
+    }
+
+    /** Does a short piece of the work, and tells whether the order is found. */
+    public boolean advance() {
+        if (trials.isEmpty()) {
+            return true;
+        }
+        Trial trial = trials.getFirst();
+        MinimumDegree search = running == null ? begin(trial) : running;
+        boolean finished = search.advance();
+        double cost = search.products() * trial.patience.handicap;
+        running = finished || cost >= leastCost ? null : search;
+        if (running == null) {
+            trials.removeFirst();
+            if (cost < leastCost) {
+                leastCost = cost;
+                best = search.order();
+            }
+            trials.removeIf(next -> leastCost <= CHEAP * next.patience.handicap * (pattern.entries() + pivots));
+        }
+        return trials.isEmpty();
+    }
+
+    /** Works to the end, and calls the poll between the pieces. */
+    public Ordering completed(Runnable poll) {
+        while (!advance()) {
+            poll.run();
+        }
+        return this;
+    }
+
+    int[] order() {
+        return best;
+    }
+
+    private MinimumDegree begin(Trial trial) {
+        BitSet slacked = new BitSet();
         for (int j = 0; j < leading; j++) {
-            if (original[j].length > crowded) {
-                original[j] = new int[0];
-            }
-            for (int i : original[j]) {
-                waiting[i] += i >= leading ? 1 : 0;
+            if (graph[j].length == 1) {
+                slacked.set(graph[j][0]);
             }
         }
-        PriorityQueue<Long> queue = new PriorityQueue<>();
-        for (int j = 0; j < pivots; j++) {
-            if (waiting[j] == 0) {
-                queue.add((long) graph[j].length << 32 | j);
-            }
-        }
-        int[] order = new int[pattern.size()];
-        int[] buffer = new int[pattern.size()];
-        boolean[] done = new boolean[pattern.size()];
-        long entries = 0;
-        int count = 0;
-        while (count < pivots) {
-            long key = queue.remove();
-            int j = (int) key;
-            if (done[j] || graph[j].length != key >> 32) {
-                continue;
-            }
-            done[j] = true;
-            order[count++] = j;
-            entries += graph[j].length;
-            if (entries > MOST_ENTRIES) {
-                throw new InvalidInputException("One scenario's factor would pass the limit of " + MOST_ENTRIES
-                        + " entries. Make the stage smaller or sparser.");
-            }
-            if (j < leading) {
-                for (int i : original[j]) {
-                    waiting[i] -= i >= leading ? 1 : 0;
+        int crowded = 40 + 4 * (int) Math.sqrt(pivots - leading);
+        int[][] followers = new int[graph.length][];
+        int[] found = new int[graph.length];
+        BitSet dense = new BitSet();
+        for (int j = 0; j < graph.length; j++) {
+            int rows = 0;
+            int count = 0;
+            for (int k = 0; j < leading && k < graph[j].length; k++) {
+                int i = graph[j][k];
+                if (i >= leading && i < pivots) {
+                    rows++;
+                    boolean waits = graph[j].length == 1
+                            || trial.patience == Patience.ALL
+                            || (trial.patience == Patience.WITHOUT_SLACK && !slacked.get(i));
+                    if (waits) {
+                        found[count++] = i;
+                    }
                 }
             }
-            for (int i : graph[j]) {
-                graph[i] = join(graph[i], graph[j], i, j, buffer);
-                if (i < pivots && waiting[i] == 0) {
-                    queue.add((long) graph[i].length << 32 | i);
-                }
-            }
+            // A variable of very many rows would make them all one dense block.
+            followers[j] = Arrays.copyOf(found, rows > crowded ? 0 : count);
+            dense.set(j, followers[j].length == 0 && graph[j].length > 200 + 10 * Math.sqrt(graph.length));
         }
-        for (int j = pivots; j < order.length; j++) {
-            order[j] = j;
-        }
-        return new Ordering(order, graph);
-    }
-
-    private static int[][] graph(Pattern pattern) {
-        int[] degree = new int[pattern.size()];
-        for (int k = 0; k < pattern.entries(); k++) {
-            degree[pattern.rows()[k]]++;
-            degree[pattern.columns()[k]]++;
-        }
-        int[][] graph = new int[degree.length][];
-        for (int j = 0; j < degree.length; j++) {
-            graph[j] = new int[degree[j]];
-        }
-        for (int k = 0; k < pattern.entries(); k++) {
-            int i = pattern.rows()[k];
-            int j = pattern.columns()[k];
-            graph[i][--degree[i]] = j;
-            graph[j][--degree[j]] = i;
-        }
-        for (int[] neighbours : graph) {
-            Arrays.sort(neighbours);
-        }
-        return graph;
-    }
-
-    /** The union of two sorted sets, without two members. */
-    private static int[] join(int[] a, int[] b, int self, int gone, int[] buffer) {
-        int size = 0;
-        int p = 0;
-        int q = 0;
-        while (p < a.length || q < b.length) {
-            int x = p < a.length ? a[p] : Integer.MAX_VALUE;
-            int y = q < b.length ? b[q] : Integer.MAX_VALUE;
-            int next = Math.min(x, y);
-            p += x == next ? 1 : 0;
-            q += y == next ? 1 : 0;
-            if (next != self && next != gone) {
-                buffer[size++] = next;
-            }
-        }
-        return Arrays.copyOf(buffer, size);
+        return new MinimumDegree(graph, pivots, followers, dense, trial.score);
     }
 }

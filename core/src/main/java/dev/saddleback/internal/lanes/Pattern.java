@@ -1,6 +1,7 @@
 package dev.saddleback.internal.lanes;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Where a symmetric matrix has entries off its diagonal.
@@ -40,5 +41,41 @@ public record Pattern(int size, int[] rows, int[] columns, boolean[] varies) {
         boolean[] varies = new boolean[rows.length];
         Arrays.fill(varies, true);
         return new Pattern(size, rows, columns, varies);
+    }
+
+    /** Each index's neighbours, sorted and once each, without the ignored indices. */
+    int[][] graph(BitSet ignored) {
+        int[] degree = new int[size];
+        for (int k = 0; k < rows.length; k++) {
+            if (!ignored.get(rows[k]) && !ignored.get(columns[k])) {
+                degree[rows[k]]++;
+                degree[columns[k]]++;
+            }
+        }
+        int[][] graph = new int[size][];
+        for (int j = 0; j < size; j++) {
+            graph[j] = new int[degree[j]];
+            degree[j] = 0;
+        }
+        for (int k = 0; k < rows.length; k++) {
+            int i = rows[k];
+            int j = columns[k];
+            if (!ignored.get(i) && !ignored.get(j)) {
+                graph[i][degree[i]++] = j;
+                graph[j][degree[j]++] = i;
+            }
+        }
+        for (int j = 0; j < size; j++) {
+            int[] list = graph[j];
+            Arrays.sort(list);
+            int count = 0;
+            for (int i : list) {
+                if (count == 0 || list[count - 1] != i) {
+                    list[count++] = i;
+                }
+            }
+            graph[j] = count == list.length ? list : Arrays.copyOf(list, count);
+        }
+        return graph;
     }
 }

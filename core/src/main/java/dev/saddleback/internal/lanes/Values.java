@@ -3,6 +3,7 @@ package dev.saddleback.internal.lanes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.function.IntPredicate;
 
 /**
  * A list of coefficients in a block of scenarios. Only those that differ between scenarios have lanes.
@@ -98,5 +99,27 @@ public record Values(double[] constants, double[][] lanes) {
             own[k] = new double[Math.max(1, n)];
         }
         return new Values(constants, own);
+    }
+
+    /** The same with the chosen coefficients multiplied by a factor for each lane. */
+    public Values times(double[] factors, IntPredicate chosen, int n) {
+        double[][] own = lanes.clone();
+        for (int k = 0; k < own.length; k++) {
+            if (chosen.test(k) && !isZero(k)) {
+                own[k] = new double[n];
+                productTo(own[k], k, factors, n);
+            }
+        }
+        return new Values(constants, own);
+    }
+
+    /** The largest magnitude of value k. */
+    public double largest(int k, int n) {
+        double largest = varies(k) ? 0 : Math.abs(constants[k]);
+        for (int s = 0; varies(k) && s < n; s++) {
+            double size = Math.abs(lanes[k][s]);
+            largest = size > largest ? size : largest;
+        }
+        return largest;
     }
 }

@@ -88,6 +88,11 @@ public final class Progress {
         }
     }
 
+    /** Makes an earlier point the one that the job gives if it ends now. */
+    public void fallBackTo(Candidate candidate) {
+        last = new Last(candidate, objective(candidate));
+    }
+
     /** Goes on to another iteration, after a checkpoint of the last point if one is due. */
     public void proceed() {
         proceed(() -> Snapshot.EMPTY);

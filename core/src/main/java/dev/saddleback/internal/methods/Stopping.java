@@ -4,6 +4,7 @@ import dev.saddleback.Method;
 import dev.saddleback.Settings;
 import dev.saddleback.Status;
 import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.model.Tolerance;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -47,6 +48,11 @@ public final class Stopping {
     /** Whether a point counts as a solution once the method can do no better. */
     public boolean acceptable(double relative) {
         return relative <= tolerance.orElse(ENOUGH);
+    }
+
+    /** Whether rows with this {@link Tolerance#violation} hold. */
+    public boolean holds(double violation) {
+        return violation <= Math.max(Tolerance.HOLDS, tolerance.orElse(0));
     }
 
     /** Whether a loop around subproblems is done. */

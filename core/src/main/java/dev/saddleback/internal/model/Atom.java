@@ -28,6 +28,11 @@ public record Atom(Kind kind, Formula weight, Linear argument, Formula offset, d
             return this == EXP || this == SOFTPLUS || this == SQUARE_POS || this == POWER;
         }
 
+        /** Whether it nears its least value only as its argument falls without end. */
+        public boolean fades() {
+            return this == EXP || this == SOFTPLUS;
+        }
+
         /** The unweighted value of a nonsmooth atom at its argument. */
         public double level(double argument, double width) {
             return switch (this) {

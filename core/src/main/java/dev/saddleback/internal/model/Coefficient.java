@@ -8,17 +8,18 @@ import java.util.function.Supplier;
  * A number of a stage as a user would name it.
  *
  * @param kind its group in the ranges of {@code check}
+ * @param side 1 for a lower side, which may be minus infinity; -1 for an upper one; else 0
  */
-public record Coefficient(String kind, Supplier<String> label, Formula formula) {
+public record Coefficient(String kind, Supplier<String> label, Formula formula, int side) {
     /** All of a stage's numbers but missing bounds. */
     public static List<Coefficient> of(Stage stage) {
         List<Coefficient> all = new ArrayList<>();
         List<String> names = stage.names();
         for (Variable variable : stage.variables()) {
-            add(all, "bounds", () -> "a bound of " + variable.name(), variable.lower(), variable.upper());
+            addSides(all, "bounds", () -> "a bound of " + variable.name(), variable.lower(), variable.upper());
         }
         for (Row row : stage.rows()) {
-            add(all, "right-hand sides", () -> "the right-hand side of " + row.name(), row.lower(), row.upper());
+            addSides(all, "right-hand sides", () -> "the right-hand side of " + row.name(), row.lower(), row.upper());
             add(
                     all,
                     "constraints",
@@ -60,8 +61,18 @@ public record Coefficient(String kind, Supplier<String> label, Formula formula) 
     private static void add(List<Coefficient> all, String kind, Supplier<String> label, Formula... formulas) {
         for (Formula formula : formulas) {
             if (!formula.isInfinite()) {
-                all.add(new Coefficient(kind, label, formula));
+                all.add(new Coefficient(kind, label, formula, 0));
             }
+        }
+    }
+
+    private static void addSides(
+            List<Coefficient> all, String kind, Supplier<String> label, Formula lower, Formula upper) {
+        if (!lower.isInfinite()) {
+            all.add(new Coefficient(kind, label, lower, 1));
+        }
+        if (!upper.isInfinite()) {
+            all.add(new Coefficient(kind, label, upper, -1));
         }
     }
 }

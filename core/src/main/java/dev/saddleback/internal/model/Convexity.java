@@ -22,6 +22,8 @@ import java.util.Set;
 public final class Convexity {
     /** Curvature below this share of the diagonal counts as none. */
     private static final double MARGIN = 1e-9;
+    /** Numbers that were printed with six digits leave about this share of the diagonal in doubt, times root n. */
+    private static final double SIX_DIGITS = 3e-6;
     /** Longer arguments of atoms stay factored. */
     public static final int SHORT = 8;
 
@@ -32,12 +34,19 @@ public final class Convexity {
 
     private final int[] indices;
     private final Elimination plan;
+    /** What rounding in the input may have taken from the diagonal: as a share of it, and as an amount. */
+    private final double doubtfulShare;
+
+    private final double doubtfulAmount;
+    /** The indices that have an entry off the diagonal. */
+    private final BitSet joined = new BitSet();
 
     /**
      * @param strong whether strong convexity is in question, and so every variable and every square counts
      * @param extra further terms of the objective
+     * @param rounded whether a matrix passes that is semidefinite only up to its printed digits
      */
-    public Convexity(Stage stage, Set<Player> players, boolean strong, List<Product> extra) {
+    public Convexity(Stage stage, Set<Player> players, boolean strong, List<Product> extra, boolean rounded) {
         this.stage = stage;
         List<Atom> atoms = stage.objective().atoms();
         matrix = new Symmetric(stage.size() + 2 * atoms.size());
@@ -63,16 +72,23 @@ public final class Convexity {
             }
         }
         Pattern pattern = matrix.pattern();
-        plan = new Elimination(pattern, matrix.size(), 0);
+        plan = new Elimination(pattern, matrix.size());
         BitSet tested = new BitSet();
         for (int j = 0; j < matrix.size(); j++) {
             tested.set(
                     j, !matrix.diagonal().get(j).is(0) || (strong && j < stage.size() && players.contains(player(j))));
         }
         for (int k = 0; k < pattern.entries(); k++) {
-            tested.set(pattern.rows()[k]);
-            tested.set(pattern.columns()[k]);
+            joined.set(pattern.rows()[k]);
+            joined.set(pattern.columns()[k]);
         }
+        tested.or(joined);
+        // Errors of rounding have random signs, so their matrix has a norm of about root n times one of them.
+        double spread = rounded ? Math.sqrt(widestRow(pattern)) : 0;
+        List<Formula> block = new ArrayList<>(matrix.entries());
+        joined.stream().forEach(j -> block.add(matrix.diagonal().get(j)));
+        doubtfulShare = SIX_DIGITS * spread;
+        doubtfulAmount = PrintedDigits.step(block) * spread;
         indices = new int[tested.cardinality()];
         int count = 0;
         for (int index : plan.order()) {
@@ -84,7 +100,7 @@ public final class Convexity {
 
     /** The variable at which one player's part of a first stage fails the test, if any does. */
     public static Optional<Variable> flaw(Stage stage, Player player, boolean strong, List<Product> extra) {
-        Convexity test = new Convexity(stage, EnumSet.of(player), strong, extra);
+        Convexity test = new Convexity(stage, EnumSet.of(player), strong, extra, true);
         int failed = test.failures(Formula.values(test.formulas()), strong, new Scratch(1), 1)[0];
         return failed < 0 ? Optional.empty() : Optional.of(stage.variables().get(failed));
     }
@@ -111,7 +127,8 @@ public final class Convexity {
         }
         for (int j : indices) {
             boolean strict = strong && j < stage.size();
-            Lanes.affine(diagonal[j], diagonal[j], strict ? 1 - MARGIN : 1 + MARGIN, 0, n);
+            double amount = strict || !joined.get(j) ? 0 : doubtfulAmount;
+            Lanes.affine(diagonal[j], diagonal[j], strict ? 1 - MARGIN : 1 + MARGIN + doubtfulShare, amount, n);
             Lanes.addScaled(diagonal[j], total, strict ? 0 : 1e-15, n);
         }
         int[] signs = new int[diagonal.length];
@@ -122,6 +139,15 @@ public final class Convexity {
         }
         scratch.release(mark);
         return failures;
+    }
+
+    private static int widestRow(Pattern pattern) {
+        int[] widths = new int[pattern.size()];
+        int widest = 0;
+        for (int k = 0; k < pattern.entries(); k++) {
+            widest = Math.max(widest, 1 + Math.max(++widths[pattern.rows()[k]], ++widths[pattern.columns()[k]]));
+        }
+        return widest;
     }
 
     private static void markFailures(int[] failures, double[] pivots, int culprit) {

@@ -64,4 +64,12 @@ public record Linear(int[] columns, Formula[] coefficients) {
         }
         return sum;
     }
+
+    /** The same with a term in a column that it does not have yet. */
+    public Linear with(int column, Formula coefficient) {
+        Linear longer = new Linear(Arrays.copyOf(columns, size() + 1), Arrays.copyOf(coefficients, size() + 1));
+        longer.columns[size()] = column;
+        longer.coefficients[size()] = coefficient;
+        return longer;
+    }
 }

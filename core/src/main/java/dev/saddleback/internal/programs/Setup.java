@@ -13,6 +13,7 @@ import dev.saddleback.internal.methods.LocalSolver;
 import dev.saddleback.internal.methods.Progress;
 import dev.saddleback.internal.methods.SolutionMethod;
 import dev.saddleback.internal.model.Row;
+import dev.saddleback.internal.model.Tolerance;
 import dev.saddleback.internal.model.TwoStage;
 import java.util.Optional;
 
@@ -103,7 +104,7 @@ final class Setup implements LocalSolver {
     }
 
     private static void checkOrder(String name, double lower, double upper) {
-        if (lower > upper) {
+        if (Tolerance.cross(lower, upper)) {
             throw new Stopped(
                     Status.INFEASIBLE,
                     "The problem is infeasible: in stage 1, the lower bound of " + name + ", " + lower

@@ -6,10 +6,12 @@ import dev.saddleback.Solution;
 import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Session;
+import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.methods.Candidate;
 import dev.saddleback.internal.methods.Prices;
 import dev.saddleback.internal.methods.Progress;
+import dev.saddleback.internal.methods.interior.InteriorSolver;
 import dev.saddleback.internal.methods.outer.Multistart;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.TwoStage;
@@ -41,8 +43,16 @@ final class Solve extends TimedProgram<Solution> {
         boolean convex = first.isConvex();
         Multistart search = new Multistart(counter);
         starts = search;
-        Multistart.Found best = search.run(
-                setup, first, Validation.start(first, settings), convex ? 1 : settings.starts(), session.resumed());
+        Multistart.Found best;
+        try {
+            best = search.run(
+                    setup, first, Validation.start(first, settings), convex ? 1 : settings.starts(), session.resumed());
+        } catch (Stopped stopped) {
+            return counter.last()
+                    .filter(last -> convex && stopped.status() == Status.NUMERICAL_ERROR)
+                    .flatMap(last -> unattained(setup, first, last.candidate(), last.objective()))
+                    .orElseThrow(() -> stopped);
+        }
         OutcomeDistribution outcomes = null;
         if (problem.scenarios() > 0
                 && (settings.outcomes()
@@ -52,6 +62,11 @@ final class Solve extends TimedProgram<Solution> {
             outcomes = settings.outcomes() ? survey.gather() : settings.details() ? survey.means() : null;
             settings.recourse().ifPresent(survey::handOver);
         }
+        Optional<Solution> unattained =
+                convex ? unattained(setup, first, best.candidate(), best.objective()) : Optional.empty();
+        if (unattained.isPresent()) {
+            return unattained.get();
+        }
         return result(
                 Status.SOLVED,
                 "",
@@ -59,6 +74,12 @@ final class Solve extends TimedProgram<Solution> {
                 best.candidate(),
                 best.objective(),
                 outcomes);
+    }
+
+    /** The result of a problem whose objective only nears its best value, if this is one. */
+    private Optional<Solution> unattained(Setup setup, FirstStage first, Candidate near, double objective) {
+        return InteriorSolver.fading(setup.workers(), first)
+                .map(reason -> result(Status.UNBOUNDED, reason, Solution.Kind.UNSOLVED, near, objective, null));
     }
 
     /** Gives the best local solution if a start has finished, and otherwise the last point. */

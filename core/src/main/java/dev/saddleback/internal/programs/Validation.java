@@ -5,7 +5,6 @@ import dev.saddleback.Settings;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Convexity;
-import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Spelling;
 import dev.saddleback.internal.model.TwoStage;
@@ -18,19 +17,13 @@ import java.util.Set;
 
 /** Refuses first stages, settings and decisions that no method can take. */
 final class Validation {
-    /** The first stage's Hessian and Schur complement are dense. */
-    private static final int MOST_FIRST_STAGE = 5000;
 
     private Validation() {}
 
     /** The first stage, once it is known to be one that a method can take. */
     static FirstStage firstStage(TwoStage problem, Settings settings) {
         FirstStage first = new FirstStage(problem.first(), problem.javaTerms());
-        int linked = Inequality.linked(problem.second()).length;
-        if (linked > MOST_FIRST_STAGE) {
-            throw new InvalidInputException("The second stage uses " + linked
-                    + " first-stage variables, and the limit is " + MOST_FIRST_STAGE + ". Aggregate some of them.");
-        }
+
         for (Atom atom : problem.first().objective().atoms()) {
             checkKink(first, atom);
         }

@@ -3,10 +3,20 @@ package dev.saddleback.internal.questions;
 /**
  * Build the interior method's blocks, at their starting point.
  *
- * @param elastic whether the objective is replaced by the rows' squared violations
- * @param pull the weight of a squared norm that keeps every variable finite
+ * @param scale of the stage as written
  */
-public record BuildInterior(boolean elastic, double pull, Scale scale) implements Question<Built> {
+public record BuildInterior(Formulation formulation, Scale scale, Weighting weighting) implements Question<Built> {
+    /** What weight a scenario's barrier has. */
+    public enum Weighting {
+        PROBABILITY,
+        /** The same, but never tiny: an unlikely scenario's rows hold the first stage as firmly as any. */
+        FLOORED,
+        /** The same, but never below the mean. */
+        RAISED,
+        /** 1, for its objective too. */
+        EQUAL
+    }
+
     @Override
     public Effect effect() {
         return Effect.BUILD;

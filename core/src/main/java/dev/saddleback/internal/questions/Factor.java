@@ -14,7 +14,7 @@ public record Factor(double[] first, Move move, double regularisation) implement
      * @param complementarity the sum of slack times multiplier, and bounds their number
      * @param primal and dual: the largest residuals
      * @param rightSide what the scenarios add to that of the predictor
-     * @param schur the lower triangle of the Schur complement, row by row
+     * @param schur the Schur complement, in the order of {@link dev.saddleback.internal.lanes.Factors#complement}
      */
     public record Factored(
             double objective,

@@ -14,6 +14,7 @@ public sealed interface Question<A extends Answer<A>>
                 BuildNewton,
                 SurveyRanges,
                 SurveyInterior,
+                WeighInterior,
                 BuildInterior,
                 Factor,
                 Eliminate,

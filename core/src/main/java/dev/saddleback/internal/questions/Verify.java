@@ -3,21 +3,28 @@ package dev.saddleback.internal.questions;
 import dev.saddleback.internal.lanes.Lanes;
 import java.util.List;
 
-/** Measure the iterate afresh at this scaled first stage, each equation beside its own terms. */
-public record Verify(double[] first) implements Question<Verify.Verified> {
+/**
+ * Measure a point afresh at this scaled first stage, each equation beside its own terms.
+ *
+ * @param landed whether it is the end of the predictor, put exactly on its active bounds, or the iterate
+ */
+public record Verify(double[] first, boolean landed) implements Question<Verify.Verified> {
     /**
      * Sums are weighted by probability.
      *
      * @param gap a bound on the objective's error
-     * @param magnitude the sum of the objectives' absolute values
-     * @param relative the largest relative residual of any equation
+     * @param magnitude the size of what was summed into the objective
+     * @param primal and dual: the largest relative residual of any row or bound, and of any other equation
+     * @param violation the largest of any row or bound, as {@link dev.saddleback.internal.model.Tolerance} has it
      * @param terms the size of what was summed into each entry of the gradient
      */
     public record Verified(
             double objective,
             double gap,
             double magnitude,
-            double relative,
+            double primal,
+            double dual,
+            double violation,
             double[] gradient,
             double[] terms,
             List<Suspect> suspects)
@@ -28,21 +35,26 @@ public record Verify(double[] first) implements Question<Verify.Verified> {
                     objective + later.objective,
                     gap + later.gap,
                     magnitude + later.magnitude,
-                    Math.max(relative, later.relative),
+                    Math.max(primal, later.primal),
+                    Math.max(dual, later.dual),
+                    Math.max(violation, later.violation),
                     Sums.plus(gradient, later.gradient),
                     Sums.plus(terms, later.terms),
                     Sums.leading(suspects, later.suspects, Suspect.LARGEST_FIRST));
         }
+
+        public double relative() {
+            return Math.max(primal, dual);
+        }
     }
 
-    /** Measuring changes the blocks' residuals, which a refinement reads, so a rebuilt shard has to do it too. */
     @Override
     public Effect effect() {
-        return Effect.STEP;
+        return Effect.QUERY;
     }
 
     @Override
     public Verified none() {
-        return new Verified(0, 0, 0, 0, Lanes.SHARED, Lanes.SHARED, List.of());
+        return new Verified(0, 0, 0, 0, 0, 0, Lanes.SHARED, Lanes.SHARED, List.of());
     }
 }

@@ -9,6 +9,7 @@ import dev.saddleback.internal.questions.Effect;
 import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.ExportIterates;
 import dev.saddleback.internal.questions.Factor;
+import dev.saddleback.internal.questions.Formulation;
 import dev.saddleback.internal.questions.ImportIterates;
 import dev.saddleback.internal.questions.ListRecourse;
 import dev.saddleback.internal.questions.Question;
@@ -20,6 +21,7 @@ import dev.saddleback.internal.questions.SumOutcomes;
 import dev.saddleback.internal.questions.SurveyInterior;
 import dev.saddleback.internal.questions.SurveyRanges;
 import dev.saddleback.internal.questions.Verify;
+import dev.saddleback.internal.questions.WeighInterior;
 import dev.saddleback.internal.questions.WeighNewton;
 import dev.saddleback.internal.recourse.interior.FixedFirstStage;
 import dev.saddleback.internal.recourse.interior.InteriorBlock;
@@ -85,14 +87,14 @@ final class BlockShard implements Shard {
                             .sum(
                                     sum,
                                     range,
-                                    decisions(sum.source(), sum.first(), sum.details(), block, range, scratch),
+                                    decisions(sum.source(), sum.first(), false, sum.details(), block, range, scratch),
                                     scratch);
         } else if (question instanceof ListRecourse list) {
             return plans.outcomes()
                     .list(
                             list,
                             range,
-                            decisions(list.source(), list.first(), list.withDuals(), block, range, scratch),
+                            decisions(list.source(), list.first(), true, list.withDuals(), block, range, scratch),
                             scratch);
         }
         return load(question, range, scratch);
@@ -107,12 +109,14 @@ final class BlockShard implements Shard {
             }
             return new Built(block.redrawn(), Optional.empty());
         } else if (question instanceof BuildInterior build) {
-            interior.add(plans.interior(build).build(range, scratch));
+            interior.add(plans.interior.build(build, range, scratch));
             return Built.SOUND;
         } else if (question instanceof WeighNewton) {
             return plans.newtonStorage();
         } else if (question instanceof SurveyInterior) {
-            return plans.surveyInterior(range, scratch);
+            return new Survey(plans.interior.unscaled(), false).measure(range, scratch);
+        } else if (question instanceof WeighInterior weigh) {
+            return plans.interior.weigh(weigh.formulation());
         } else if (question instanceof SurveyRanges) {
             return plans.ranges().measure(range, scratch);
         }
@@ -120,22 +124,34 @@ final class BlockShard implements Shard {
                 "No block answers " + question.getClass().getSimpleName());
     }
 
+    /** Whether the pivots are ordered that the question needs. If not, this does a short piece of that. */
+    private boolean isPrepared(Question<?> question) {
+        if (question instanceof WeighInterior weigh) {
+            return plans.interior.prepare(weigh.formulation(), true);
+        } else if (question instanceof BuildInterior build) {
+            return plans.interior.prepare(build.formulation(), true);
+        }
+        return !(question instanceof SumOutcomes sum && sum.source() instanceof RecourseSource.Interior)
+                || plans.interior.prepare(Formulation.PRESOLVED, false);
+    }
+
     private Decisions decisions(
-            RecourseSource source, double[] first, boolean withDuals, int block, ScenarioRange range, Scratch scratch) {
+            RecourseSource source,
+            double[] first,
+            boolean exact,
+            boolean withDuals,
+            int block,
+            ScenarioRange range,
+            Scratch scratch) {
         if (source instanceof RecourseSource.Interior fresh) {
-            return FixedFirstStage.solve(
-                    plans.interior(new BuildInterior(false, 0, fresh.scale())),
-                    () -> plans.interior(new BuildInterior(true, 0, fresh.scale())),
-                    range,
-                    first,
-                    scratch);
+            return FixedFirstStage.solve(plans.interior, fresh.scale(), range, first, withDuals, scratch);
         }
         if (source instanceof RecourseSource.Newton) {
             return plans.newton().build(range, scratch).decisions(first, withDuals, scratch);
         }
         return interior.isEmpty()
                 ? newton.get(block).decisions(first, withDuals, scratch)
-                : interior.get(block).decisions(first, scratch);
+                : interior.get(block).decisions(plans.interior, first, exact, withDuals, scratch);
     }
 
     /** One question on its way through the blocks. */
@@ -151,6 +167,9 @@ final class BlockShard implements Shard {
 
         @Override
         public boolean advance() {
+            if (next == 0 && !isPrepared(question)) {
+                return false;
+            }
             int from = whole.from() + next * lanes;
             ScenarioRange range = new ScenarioRange(whole.data(), from, Math.min(whole.to(), from + lanes));
             Scratch scratch = plans.borrow();

@@ -2,18 +2,13 @@ package dev.saddleback.internal.recourse;
 
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.model.Scenarios;
-import dev.saddleback.internal.questions.BuildInterior;
 import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.questions.Shard;
-import dev.saddleback.internal.questions.SurveyInterior;
 import dev.saddleback.internal.questions.WeighNewton;
-import dev.saddleback.internal.recourse.interior.InteriorPlan;
+import dev.saddleback.internal.recourse.interior.InteriorPlans;
 import dev.saddleback.internal.recourse.newton.NewtonPlan;
-import dev.saddleback.internal.scenarios.Loader;
 import dev.saddleback.internal.scenarios.ScenarioRange;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class Shards {
     private final Recipe recipe;
     private final Deque<Scratch> spare = new ConcurrentLinkedDeque<>();
-    private final Map<Boolean, InteriorPlan.Structure> structures = new HashMap<>();
-    private final Map<Boolean, Scaled> interiors = new HashMap<>();
+    final InteriorPlans interior;
     private @Nullable Survey ranges;
-    private @Nullable Loader unscaled;
+
     private @Nullable NewtonPlan newton;
     private WeighNewton.@Nullable Storage newtonStorage;
     private @Nullable OutcomeCollector outcomes;
 
-    private record Scaled(BuildInterior settings, InteriorPlan plan) {}
-
     private Shards(Recipe recipe) {
         this.recipe = recipe;
+        interior = new InteriorPlans(recipe);
     }
 
     public static Shards of(Recipe recipe) {
@@ -69,26 +62,6 @@ public final class Shards {
         return newtonStorage;
     }
 
-    synchronized InteriorPlan interior(BuildInterior settings) {
-        Scaled last = interiors.get(settings.elastic());
-        if (last == null
-                || last.settings.pull() != settings.pull()
-                || !last.settings.scale().sameAs(settings.scale())) {
-            last = new Scaled(settings, new InteriorPlan(structure(settings.elastic()), settings));
-            interiors.put(settings.elastic(), last);
-        }
-        return last.plan;
-    }
-
-    SurveyInterior.Findings surveyInterior(ScenarioRange range, Scratch scratch) {
-        InteriorPlan.Structure structure = structure(false);
-        Loader loader = unscaled();
-        return new SurveyInterior.Findings(
-                new Survey(loader, false).measure(range, scratch),
-                structure.storage() + loader.storage(),
-                structure.factorCost());
-    }
-
     synchronized Survey ranges() {
         if (ranges == null) {
             ranges = Survey.ofRanges(recipe);
@@ -101,16 +74,5 @@ public final class Shards {
             outcomes = new OutcomeCollector(recipe);
         }
         return outcomes;
-    }
-
-    private synchronized Loader unscaled() {
-        if (unscaled == null) {
-            unscaled = structure(false).loader();
-        }
-        return unscaled;
-    }
-
-    private synchronized InteriorPlan.Structure structure(boolean elastic) {
-        return structures.computeIfAbsent(elastic, key -> new InteriorPlan.Structure(recipe, key));
     }
 }

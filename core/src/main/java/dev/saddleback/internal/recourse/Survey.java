@@ -5,6 +5,7 @@ import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Coefficient;
+import dev.saddleback.internal.model.Tolerance;
 import dev.saddleback.internal.questions.Built;
 import dev.saddleback.internal.questions.Magnitudes;
 import dev.saddleback.internal.questions.Recipe;
@@ -53,6 +54,12 @@ final class Survey {
                 Lanes.fill(sizes, 0, n);
                 Lanes.addMagnitude(sizes, values.lanes()[k], n);
                 mean[next] = Lanes.dot(batch.probabilities(), sizes, n);
+                if (Lanes.largest(sizes, n) >= Tolerance.NO_LIMIT) {
+                    for (int s = 0; s < n; s++) {
+                        sizes[s] = sizes[s] < Tolerance.NO_LIMIT ? sizes[s] : 0;
+                    }
+                    mean[next] = Lanes.dot(batch.probabilities(), sizes, n);
+                }
                 for (int s = 0; ranges && s < n; s++) {
                     largest[next] = Math.max(largest[next], sizes[s]);
                     smallest[next] = sizes[s] > 0 ? Math.min(smallest[next], sizes[s]) : smallest[next];

@@ -4,7 +4,6 @@ import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
-import dev.saddleback.internal.model.Coefficient;
 import dev.saddleback.internal.model.Convexity;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Player;
@@ -13,12 +12,12 @@ import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Variable;
 import dev.saddleback.internal.questions.Flaw;
 import dev.saddleback.internal.questions.Recipe;
-import dev.saddleback.internal.questions.ScenarioException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the values of some formulas for a block of scenarios, each of which is finite and convex-concave. */
 public final class Loader {
@@ -29,6 +28,7 @@ public final class Loader {
     private final Convexity convexity;
     private final Tape tape;
     private final int wanted;
+    private @Nullable InfiniteNumbers infinite;
     private volatile double[] lastProbabilities = {};
 
     /** @param strong whether a scenario must also be strongly convex-concave */
@@ -38,7 +38,7 @@ public final class Loader {
         List<Product> extra = recipe.scenarios() instanceof Scenarios.Callback callback
                 ? new CallbackLayout(callback).smoothCurvature()
                 : List.of();
-        convexity = new Convexity(recipe.stage(), EnumSet.allOf(Player.class), strong, extra);
+        convexity = new Convexity(recipe.stage(), EnumSet.allOf(Player.class), strong, extra, !recipe.redraw());
         List<Formula> all = new ArrayList<>(formulas);
         all.addAll(convexity.formulas());
         tape = new Tape(all, recipe.scenarios());
@@ -76,7 +76,7 @@ public final class Loader {
             double[] total = scratch.filled(0, n);
             Values values = tape.run(draw, total, scratch);
             if (!Double.isFinite(Lanes.largest(total, n))) {
-                throw notFinite(range, draw, total, scratch);
+                infinite().replace(values, range, draw, scratch);
             }
             Values curvature = values.slice(wanted, values.size());
             int[] failures = convexity.failures(curvature, strong, scratch, n);
@@ -160,23 +160,10 @@ public final class Loader {
         };
     }
 
-    private ScenarioException notFinite(ScenarioRange range, Draw draw, double[] total, Scratch scratch) {
-        int lane = 0;
-        while (Double.isFinite(total[lane])) {
-            lane++;
+    private synchronized InfiniteNumbers infinite() {
+        if (infinite == null) {
+            infinite = new InfiniteNumbers(recipe);
         }
-        List<Coefficient> named = Coefficient.of(recipe.stage());
-        Values values = new Tape(named.stream().map(Coefficient::formula).toList(), recipe.scenarios())
-                .run(draw, total, scratch);
-        String what = "its coefficients overflow";
-        for (int k = named.size() - 1; k >= 0; k--) {
-            if (!Double.isFinite(values.at(k, lane))) {
-                what = named.get(k).label().get() + " is " + values.at(k, lane);
-            }
-        }
-        return new ScenarioException(
-                range.data().describe(draw.scenarios()[lane]),
-                what
-                        + ". Every number must be finite: look for a division by 0, a log or root of a negative number, or a distribution with invalid arguments.");
+        return infinite;
     }
 }

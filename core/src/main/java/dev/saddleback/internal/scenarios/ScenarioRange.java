@@ -14,4 +14,9 @@ public record ScenarioRange(Scenarios data, int from, int to) {
         }
         return n;
     }
+
+    /** How many of them have a positive probability, and so a lane. */
+    public int count() {
+        return weigh(new int[to - from], new double[to - from]);
+    }
 }

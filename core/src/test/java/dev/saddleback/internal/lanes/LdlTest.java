@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.ejml.simple.SimpleMatrix;
@@ -41,13 +42,14 @@ class LdlTest {
                 entries.lanes()[k] =
                         pattern.varies()[k] ? random.doubles(LANES, -1, 1).toArray() : Lanes.SHARED;
             }
-            compare(pattern, entries, pivots, signs, random);
+            compare(pattern, entries, pivots, signs, random, LANES);
+            compare(pattern, entries, pivots, signs, random, 1);
         }
     }
 
-    private static void compare(Pattern pattern, Values entries, int pivots, int[] signs, Random random) {
+    private static void compare(Pattern pattern, Values entries, int pivots, int[] signs, Random random, int n) {
         int size = pattern.size();
-        int lane = random.nextInt(LANES);
+        int lane = random.nextInt(n);
         double[][] diagonal = new double[size][];
         double[][] x = new double[size][];
         SimpleMatrix dense = new SimpleMatrix(size, size);
@@ -67,8 +69,9 @@ class LdlTest {
         SimpleMatrix a = dense.extractMatrix(0, pivots, 0, pivots);
         SimpleMatrix b = dense.extractMatrix(0, pivots, pivots, size);
         Scratch scratch = new Scratch(LANES);
-        Ldl factors = Ldl.in(scratch, new Elimination(pattern, pivots, pivots / 2));
-        factors.factor(entries, diagonal, signs, scratch, LANES);
+        Elimination plan = new Elimination(new Ordering(pattern, pivots, pivots / 2, new BitSet()).completed(() -> {}));
+        Factors factors = Factors.of(plan, scratch::take, n);
+        factors.factor(entries, diagonal, signs, scratch, n);
 
         SimpleMatrix schur = new SimpleMatrix(size - pivots, size - pivots);
         factors.complement(
@@ -77,12 +80,12 @@ class LdlTest {
                     schur.set(j, i, lanes[lane]);
                 },
                 scratch,
-                LANES);
+                n);
         assertTrue(schur.isIdentical(b.transpose().mult(a.solve(b)).negative(), 1e-12));
 
-        factors.forward(x, LANES);
+        factors.forward(x, n);
         SimpleMatrix border = given.rows(pivots, size).minus(b.transpose().mult(a.solve(given.rows(0, pivots))));
-        factors.backward(x, scratch, LANES);
+        factors.backward(x, scratch, n);
         SimpleMatrix solution =
                 a.solve(given.rows(0, pivots).minus(b.mult(border))).concatRows(border);
         for (int j = 0; j < size; j++) {

@@ -69,7 +69,7 @@ public class Factorisation {
                 Arrays.stream(below).map(k -> k / SIZE).toArray(),
                 Arrays.stream(below).map(k -> k % SIZE).toArray(),
                 varies);
-        factors = Ldl.in(scratch, new Elimination(pattern, SIZE, 0));
+        factors = Ldl.in(scratch, new Elimination(pattern, SIZE));
     }
 
     /** The solutions, by index and then by scenario. */

@@ -1,47 +1,35 @@
 package dev.saddleback.internal.methods.interior;
 
-import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.barrier.Direction;
+import dev.saddleback.internal.barrier.Errors;
 import dev.saddleback.internal.barrier.Iterate;
 import dev.saddleback.internal.barrier.Kkt;
+import dev.saddleback.internal.barrier.Polish;
+import dev.saddleback.internal.barrier.Readout;
 import dev.saddleback.internal.barrier.StandardForm;
-import dev.saddleback.internal.barrier.StandardForm.Bound;
-import dev.saddleback.internal.barrier.Suspects;
-import dev.saddleback.internal.job.Snapshot;
-import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.job.Workers;
-import dev.saddleback.internal.lanes.Elimination;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
-import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.methods.Candidate;
-import dev.saddleback.internal.model.Formula;
-import dev.saddleback.internal.model.Inequality;
-import dev.saddleback.internal.questions.BuildInterior;
+import dev.saddleback.internal.methods.Prices;
 import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Eliminate;
-import dev.saddleback.internal.questions.ExportIterates;
 import dev.saddleback.internal.questions.Factor;
-import dev.saddleback.internal.questions.ImportIterates;
 import dev.saddleback.internal.questions.Move;
-import dev.saddleback.internal.questions.Multipliers;
-import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.questions.Scale;
 import dev.saddleback.internal.questions.Substitute;
-import dev.saddleback.internal.questions.Suspect;
 import dev.saddleback.internal.questions.Verify;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 
 /**
  * The whole problem as one Newton system, which is never assembled. The first stage is a block of one lane here; each
  * operation is a round in which the workers eliminate their scenarios, or substitute back.
  */
 final class NewtonSystem {
-    private static final String SAVED = "interior";
+    /** An objective counts as at least one of the user's units, or this if that is less. */
+    private static final double LEAST_OBJECTIVE = 1e-3;
+    /** It also counts as at least this share of the terms that cancel in it. */
+    private static final double CANCELLED = 1e-5;
 
     /**
      * The iterate's distance from a solution, in scaled units.
@@ -57,39 +45,34 @@ final class NewtonSystem {
     /**
      * A point checked afresh.
      *
-     * @param objective scaled, and gap the bound on its error
-     * @param relative the largest relative residual of any equation
-     * @param suspects of the first stage, as scenario -1, and of the scenarios
+     * @param errors of the whole problem; its suspects are those of the first stage, as scenario -1, and of the scenarios
+     * @param polished whether its first stage is exactly on the bounds that are active
      */
-    record Verdict(Candidate candidate, double objective, double gap, double relative, List<Suspect> suspects) {}
+    record Verdict(Candidate candidate, Verify.Verified errors, boolean polished) {}
 
-    private final Workers workers;
-    private final StandardForm form;
+    final Workers workers;
+    final StandardForm form;
+    final Iterate at;
     private final Scale scale;
     private final int[] linked;
-    private final Iterate at;
     private final Direction direction;
     private final Scratch scratch = new Scratch(1);
-    private final Values matrix;
+    private final BorderedMatrix matrix;
     /** The first stage of the accepted direction, and of the last increment. */
     private double[] accepted;
 
     private double[] increment;
     private Factor.Factored sums = Factor.Factored.NONE;
 
-    /** Has the workers build their blocks with the settings. */
-    NewtonSystem(Workers workers, StandardForm form, Scale scale, List<SmoothFunction> smooth, BuildInterior settings) {
+    /** The workers must have built their blocks. */
+    NewtonSystem(Workers workers, Kkt kkt, BorderedMatrix matrix) {
         this.workers = workers;
-        this.form = form;
-        this.scale = scale;
-        linked = Inequality.linked(workers.recipe().stage());
-        Stopped.unlessSound(workers.ask(settings));
-        at = new Iterate(
-                new Kkt(form, scale, Formula.values(form.formulas(scale, settings.pull())), smooth, 1),
-                count -> Lanes.arrays(count, 1));
-        direction = new Direction(
-                at, new Elimination(form.pattern, form.size, form.variables), count -> Lanes.arrays(count, 1));
-        matrix = at.kkt.entries.owning(form.changing, 1);
+        this.matrix = matrix;
+        form = kkt.form;
+        scale = kkt.scale;
+        linked = matrix.linked;
+        at = Iterate.start(kkt, count -> Lanes.arrays(count, 1));
+        direction = new Direction(at, matrix.elimination, count -> Lanes.arrays(count, 1));
         accepted = new double[form.own];
         increment = accepted;
     }
@@ -98,7 +81,7 @@ final class NewtonSystem {
     State move(Move move, double regularisation) {
         scratch.release(0);
         direction.move(move, scratch);
-        sums = workers.ask(new Factor(point(), move, regularisation));
+        sums = workers.ask(new Factor(point(at), move, regularisation));
         Iterate.Measures own = at.measure(Lanes.SHARED, spread(sums.gradient()), scratch);
         return new State(
                 own.objective()[0] + sums.objective(),
@@ -111,19 +94,9 @@ final class NewtonSystem {
 
     /** Solves for the predictor. */
     Substitute.StepLimits predict(double regularisation) {
-        at.measure(Lanes.SHARED, spread(sums.gradient()), scratch);
-        for (int k = form.changing.nextSetBit(0); k >= 0; k = form.changing.nextSetBit(k + 1)) {
-            matrix.lanes()[k][0] = at.kkt.entries.at(k, 0);
-        }
-        double[] diagonal = new double[form.own];
-        for (int i = 0; i < linked.length; i++) {
-            diagonal[linked[i]] = sums.schur()[Multipliers.at(i, i)];
-            for (int j = 0; j < i; j++) {
-                matrix.lanes()[form.matrix.position(linked[i], linked[j])][0] += sums.schur()[Multipliers.at(i, j)];
-            }
-        }
-        direction.factor(matrix, diagonal, regularisation, scratch);
-        direction.predict();
+        matrix.set(at.kkt.entries, sums.schur());
+        direction.factor(matrix.entries, matrix.diagonal, regularisation, scratch);
+        direction.predict(scratch);
         Substitute.StepLimits limits =
                 finish(direction.rightHandSide(scratch), sums.rightSide(), true, new double[] {1});
         accepted = increment;
@@ -139,110 +112,70 @@ final class NewtonSystem {
         return finish(direction.setUp(corrector, Lanes.SHARED, scratch), border, false, trials);
     }
 
-    /**
-     * Checks the iterate with its first stage moved into the bounds, and onto those that are active and this near.
-     * Only that point is ever reported.
-     */
+    /** Makes the direction a refined predictor that takes each bound as active or not, whichever it is nearer to. */
+    void commit(double regularisation) {
+        move(new Move.Commit(), regularisation);
+        predict(regularisation);
+        Corrector refinement = new Corrector.Refinement();
+        double[] border = workers.ask(new Eliminate(accepted, 0, refinement)).values();
+        finish(direction.setUp(refinement, Lanes.SHARED, scratch), border, true, new double[] {1});
+    }
+
+    /** Checks the end of the predictor, which must be the direction. Only a point that was checked is ever reported. */
+    Verdict verifyLanded() {
+        return verify(Polish.landed(at, direction, scratch), true, true);
+    }
+
+    /** Checks the iterate with its first stage moved into the bounds, and onto those that are active and this near. */
     Verdict verify(double reach) {
-        double[] before = point();
-        for (int k = 0; k < form.bounds.size(); k++) {
-            Bound bound = form.bounds.get(k);
-            double limit = at.kkt.parts.limits().at(k, 0);
-            double distance = bound.side() * (at.v[bound.variable()][0] - limit);
-            if (bound.variable() < form.own && distance < Math.min(reach, at.multipliers[k][0])) {
-                at.v[bound.variable()][0] = limit;
-            }
-        }
-        Verify.Verified total = workers.ask(new Verify(point()));
-        Iterate.Errors own = at.verify(Lanes.SHARED, spread(total.gradient()), spread(total.terms()), scratch);
-        List<Suspect> suspects = new ArrayList<>(Suspects.of(at, new int[] {-1}, scratch));
-        suspects.addAll(total.suspects());
-        double gap = own.gap()[0] + total.gap();
-        double relative = Math.max(own.relative()[0], total.relative());
-        double objective = own.objective()[0] + total.objective();
-        double size = size(objective) + 1e-5 * (Math.abs(own.objective()[0]) + total.magnitude());
-        Candidate candidate = candidate(total.objective(), Math.max(relative, gap / size));
-        for (int j = 0; j < before.length; j++) {
-            at.v[j][0] = before[j];
-        }
-        return new Verdict(candidate, objective, gap, relative, suspects);
+        return verify(Polish.snapped(at, reach, scratch), false, Polish.isClear(at, reach));
+    }
+
+    private Verdict verify(Iterate point, boolean landed, boolean polished) {
+        Verify.Verified scenarios = workers.ask(new Verify(point(point), landed));
+        Errors own = new Errors(point, Lanes.SHARED, spread(scenarios.gradient()), spread(scenarios.terms()), scratch);
+        Verify.Verified total = own.summed(new double[] {1}, new int[] {-1}).plus(scenarios);
+        double size = size(total.objective()) + CANCELLED * total.magnitude();
+        Prices prices = new Prices(new double[form.user.rows().size()], new double[form.own]);
+        new Readout(own).prices(0, prices.duals(), prices.reduced());
+        return new Verdict(
+                candidate(point, scenarios.objective(), Math.max(total.relative(), total.gap() / size))
+                        .with(prices),
+                total,
+                polished);
     }
 
     /** What an error of this scaled objective is measured against. */
     double size(double objective) {
-        return Math.abs(objective) + Math.min(1e-3, scale.objective());
+        return Math.abs(objective) + Math.min(LEAST_OBJECTIVE, scale.objective());
     }
 
-    /** The present first stage, with this scaled recourse, in the user's units. */
-    Candidate candidate(double recourse, double residual) {
-        return new Candidate(Vectors.times(point(), scale.units()), recourse / scale.objective(), residual);
-    }
-
-    Snapshot snapshot() {
-        List<double[]> shards = new ArrayList<>();
-        workers.askEach(new ExportIterates(), iterates -> shards.add(joined(iterates.arrays())));
-        return new Snapshot(Map.of(SAVED, joined(at.saved()), SAVED + " layout", layout()), shards);
-    }
-
-    /** Takes up the snapshot's iterates, if it has any that fit. If not, the path begins again. */
-    boolean restore(Snapshot snapshot) {
-        double[] saved = snapshot.state().get(SAVED);
-        if (saved == null || !Arrays.equals(snapshot.state().get(SAVED + " layout"), layout())) {
-            return false;
-        }
-        List<double[]> arrays = at.saved();
-        for (int k = 0; k < saved.length; k++) {
-            arrays.get(k)[0] = saved[k];
-        }
-        workers.ask(new ImportIterates(snapshot.shards()));
-        return true;
-    }
-
-    /** What saved iterates depend on beyond the problem. A release that changes their meaning raises the first number. */
-    private double[] layout() {
-        Recipe recipe = workers.recipe();
-        return new double[] {
-            1,
-            recipe.lanes(),
-            recipe.shards(),
-            form.size,
-            form.bounds.size(),
-            scale.objective(),
-            Arrays.hashCode(scale.units())
-        };
+    /** A first stage with this scaled recourse, in the user's units. */
+    Candidate candidate(Iterate point, double recourse, double residual) {
+        return new Candidate(Vectors.times(point(point), scale.units()), recourse / scale.objective(), residual);
     }
 
     private Substitute.StepLimits finish(double[][] right, double[] fromScenarios, boolean predictor, double[] trials) {
         for (int c = 0; c < linked.length; c++) {
             right[linked[c]][0] += fromScenarios[c];
         }
-        direction.eliminate(right);
+        direction.eliminate(right, scratch);
         direction.finish(Lanes.SHARED, scratch);
         increment = direction.increment(0);
         Substitute question = new Substitute(increment, predictor, trials);
         return workers.ask(question).plus(direction.limits(question, new double[] {1}, scratch));
     }
 
-    private double[] point() {
-        return joined(Arrays.asList(at.v).subList(0, form.own));
+    private double[] point(Iterate point) {
+        double[] values = new double[form.own];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = point.v[j][0];
+        }
+        return values;
     }
 
     /** A vector over the linked variables, as one over the whole first stage. */
     private double[] spread(double[] values) {
         return Vectors.with(new double[form.own], linked, values);
-    }
-
-    private static double[] joined(List<double[]> arrays) {
-        int size = 0;
-        for (double[] array : arrays) {
-            size += array.length;
-        }
-        double[] all = new double[size];
-        int next = 0;
-        for (double[] array : arrays) {
-            System.arraycopy(array, 0, all, next, array.length);
-            next += array.length;
-        }
-        return all;
     }
 }

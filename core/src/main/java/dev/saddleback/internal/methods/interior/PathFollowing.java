@@ -1,9 +1,11 @@
 package dev.saddleback.internal.methods.interior;
 
+import dev.saddleback.internal.barrier.Jam;
 import dev.saddleback.internal.barrier.StepRules;
 import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Move;
 import dev.saddleback.internal.questions.Substitute;
+import java.util.Optional;
 
 /** Mehrotra's predictor-corrector method, with Gondzio's centrality correctors, on the whole problem. */
 final class PathFollowing {
@@ -12,8 +14,12 @@ final class PathFollowing {
 
     /** Decides when the path has come far enough. */
     interface Goal {
-        /** Called at every iterate. */
-        boolean reached(NewtonSystem.State state);
+        /**
+         * Called at every iterate, while the direction is its predictor.
+         *
+         * @param landing the complementarity at the predictor's end; infinite if that is too far outside the bounds
+         */
+        boolean reached(NewtonSystem.State state, double landing);
     }
 
     /**
@@ -34,6 +40,8 @@ final class PathFollowing {
     private final NewtonSystem system;
     private final Style style;
     private boolean refining;
+    /** What the bounds allowed of the last direction, each side by itself. */
+    private Reach allowed = new Reach(0, 1, 1);
 
     PathFollowing(NewtonSystem system, Style style) {
         this.system = system;
@@ -47,16 +55,27 @@ final class PathFollowing {
         NewtonSystem.State state = system.move(new Move.Stay(), regularisation);
         if (!resumed) {
             system.predict(regularisation);
-            state = system.move(new Move.Restart(style.careful ? 100 : StepRules.MARGIN), regularisation);
+            state = system.move(
+                    new Move.Restart(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN), regularisation);
         }
+        Jam jam = new Jam(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN);
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < PATIENCE && Double.isFinite(distance(state) + state.objective()); ) {
-            if (goal.reached(state)) {
+            Substitute.StepLimits predictor = system.predict(regularisation);
+            Reach reach = best(predictor, 1);
+            double primal = Math.min(1, reach.primal);
+            double dual = Math.min(1, reach.dual);
+            double left = StepRules.left(state.gap(), predictor.linear(), predictor.second(), primal, dual);
+            boolean lands = Math.min(primal, dual) >= StepRules.LANDING;
+            if (goal.reached(state, lands ? left * state.gap() : Double.POSITIVE_INFINITY)) {
                 return true;
             }
             idle = distance(state) < 0.9 * best ? 0 : idle + 1;
             best = idle == 0 ? distance(state) : best;
-            Move.Step step = step(state, regularisation);
+            Move.Step step = step(
+                    state,
+                    StepRules.centring(left, style.careful),
+                    StepRules.secondOrder(Math.min(primal, dual), style.careful));
             regularisation = StepRules.regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu());
             NewtonSystem.State next = system.move(step, regularisation);
 
@@ -64,20 +83,20 @@ final class PathFollowing {
                     && (lags(next.primal(), state.primal(), step.primal(), next)
                             || lags(next.dual(), state.dual(), step.dual(), next));
             state = next;
+            Optional<Move.Loosen> release =
+                    jam.after(allowed.primal, allowed.dual, state.mu(), state.primal(), state.dual());
+            if (release.isPresent()) {
+                state = system.move(release.get(), regularisation);
+                best = Double.POSITIVE_INFINITY;
+            }
         }
         return false;
     }
 
-    private Move.Step step(NewtonSystem.State state, double regularisation) {
-        Substitute.StepLimits predictor = system.predict(regularisation);
-        Reach reach = best(predictor, 1);
-        double primal = Math.min(1, reach.primal);
-        double dual = Math.min(1, reach.dual);
-        double centring = StepRules.centring(
-                StepRules.left(state.gap(), predictor.linear(), predictor.second(), primal, dual), style.careful);
+    private Move.Step step(NewtonSystem.State state, double centring, double secondOrder) {
         double target = StepRules.target(centring, state.mu(), Math.max(state.primal(), state.dual()), style.curved);
 
-        reach = best(system.improve(0, new Corrector.Mehrotra(target, style.careful ? 0 : 1), 1), 1);
+        Reach reach = best(system.improve(0, new Corrector.Mehrotra(target, secondOrder), 1), 1);
         for (int k = 0; k < style.correctors && reach.score() < 0.8; k++) {
             Corrector corrector = new Corrector.Gondzio(target, aim(reach.primal), aim(reach.dual));
             Reach longer = best(system.improve(reach.weight, corrector, 1, 0.5), 1, 0.5);
@@ -99,6 +118,7 @@ final class PathFollowing {
     }
 
     private Reach best(Substitute.StepLimits limits, double... weights) {
+        allowed = weights.length == 1 ? new Reach(1, 1 / limits.primal()[0], 1 / limits.dual()[0]) : allowed;
         Reach best = new Reach(0, Double.NaN, Double.NaN);
 
         for (int k = 0; k < weights.length; k++) {

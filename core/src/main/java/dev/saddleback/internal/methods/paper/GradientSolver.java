@@ -43,7 +43,20 @@ record GradientSolver(
 
     @Override
     public Candidate solve(FirstStage first, double[] start) {
-        return Relaxation.around(this::descend, true).solve(first, start);
+        try {
+            return Relaxation.around(this::descend, true).solve(first, start);
+        } catch (Stopped stopped) {
+            boolean provable = first.isConvex()
+                    && first.java().equals(JavaTerms.NONE)
+                    && !workers.recipe().hasJavaTerm();
+            if (stopped.status() != Status.UNBOUNDED || !provable) {
+                throw stopped;
+            }
+            InteriorSolver.checkSolvable(workers, first);
+            throw new Stopped(
+                    Status.NUMERICAL_ERROR,
+                    "The iterates ran off, but the problem is not unbounded in their direction. Use Settings.withMethod(Method.INTERIOR).");
+        }
     }
 
     private Candidate descend(FirstStage first, double[] start) {

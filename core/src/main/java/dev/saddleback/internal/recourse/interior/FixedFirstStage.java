@@ -1,182 +1,197 @@
 package dev.saddleback.internal.recourse.interior;
 
 import dev.saddleback.Status;
-import dev.saddleback.internal.barrier.Direction;
-import dev.saddleback.internal.barrier.Iterate;
+import dev.saddleback.internal.barrier.Errors;
+import dev.saddleback.internal.barrier.Kkt;
+import dev.saddleback.internal.barrier.Proof;
+import dev.saddleback.internal.barrier.Readout;
 import dev.saddleback.internal.barrier.StandardForm;
-import dev.saddleback.internal.barrier.StepRules;
-import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Vectors;
-import dev.saddleback.internal.scenarios.Batch;
+import dev.saddleback.internal.model.Linking;
+import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.Stage;
+import dev.saddleback.internal.model.Tolerance;
+import dev.saddleback.internal.questions.Formulation;
+import dev.saddleback.internal.questions.Scale;
 import dev.saddleback.internal.scenarios.Decisions;
 import dev.saddleback.internal.scenarios.ScenarioRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** Solves a block's scenarios at a fixed first stage. They are then independent, and each lane takes its own steps. */
+/** Solves a block's scenarios at a fixed first stage, or proves of each that it is infeasible or unbounded. */
 public final class FixedFirstStage {
-    private static final int MOST_ITERATIONS = 150;
-    /** Mehrotra's steps can circle. Lanes that are still open after these get plain, well-centred ones. */
-    private static final int BOLD_ITERATIONS = 30;
+    /** A lane that is solved well enough ends after so many looks that do not halve its error. */
+    private static final int FEW_LOOKS = 3;
+    /** Any other ends after these. */
+    private static final int MANY_LOOKS = 30;
 
-    private static final double TARGET = 1e-9;
-    /** A first stage that was solved for may miss a scenario's feasible set by about its own tolerance. */
-    private static final double ENOUGH = 1e-6;
-
-    private final InteriorPlan plan;
-    private final int n;
+    private final InteriorPlans plans;
+    private final Scale scale;
+    private final ScenarioRange range;
     private final double[] first;
+    private final BestLanes best;
+    private final Status[] statuses;
     private final Scratch scratch;
-    private final Iterate at;
-    private final Direction direction;
-    private final Decisions decisions;
-    /** Each lane's least relative error so far, and the iteration at which it last halved. */
-    private final double[] errors;
 
-    private final int[] improved;
-    private final boolean[] done;
-
-    private FixedFirstStage(InteriorPlan plan, ScenarioRange range, double[] first, Scratch scratch) {
-        this.plan = plan;
-        this.first = plan.scaled(first);
+    private FixedFirstStage(
+            InteriorPlans plans, Scale scale, ScenarioRange range, double[] first, BestLanes best, Scratch scratch) {
+        this.plans = plans;
+        this.scale = scale;
+        this.range = range;
+        this.first = first;
+        this.best = best;
         this.scratch = scratch;
-        Batch batch = plan.load(range, scratch);
-        n = batch.count();
-        at = new Iterate(plan.system(batch), scratch::take);
-        direction = new Direction(at, plan.elimination, scratch::take);
-        decisions = new Decisions(scratch.take(), scratch.take(plan.form.own), Decisions.allSolved(n));
-        errors = Vectors.filled(n, Double.POSITIVE_INFINITY);
-        improved = new int[n];
-        done = new boolean[n];
+        statuses = best.decisions.statuses();
     }
 
-    /**
-     * The range's second stages, with each lane's status.
-     *
-     * @param elastic the same plan for the test of feasibility, which is needed only if a lane fails
-     */
+    /** The range's second stages, with each lane's status. The scale is that of the stage as written. */
     public static Decisions solve(
-            InteriorPlan plan, Supplier<InteriorPlan> elastic, ScenarioRange range, double[] first, Scratch scratch) {
-        FixedFirstStage main = new FixedFirstStage(plan, range, first, scratch);
-        main.run(null);
-        boolean[] solved = new boolean[main.n];
-        boolean all = true;
-        for (int s = 0; s < main.n; s++) {
-            solved[s] = main.errors[s] <= ENOUGH;
-            all &= solved[s];
+            InteriorPlans plans, Scale scale, ScenarioRange range, double[] first, boolean withDuals, Scratch scratch) {
+        StandardForm form = plans.plan(Formulation.PRESOLVED, false, scale).form();
+        BestLanes best = new BestLanes(form, range.count(), withDuals, scratch);
+        Arrays.fill(best.decisions.statuses(), Status.NUMERICAL_ERROR);
+        new FixedFirstStage(plans, scale, range, first, best, scratch).decide(form.user);
+        return best.decisions;
+    }
+
+    /** Solves again the lanes that are not exact. */
+    static void improve(
+            InteriorPlans plans, Scale scale, ScenarioRange range, double[] first, BestLanes best, Scratch scratch) {
+        new FixedFirstStage(plans, scale, range, first, best, scratch)
+                .optimise(Formulation.PRESOLVED, s -> !best.isExact(s), false);
+    }
+
+    /** Of the wanted lanes, those with a direction in which a stage of one player gains without end. */
+    static BitSet rays(InteriorPlans plans, Scale scale, ScenarioRange range, IntPredicate wanted, Scratch scratch) {
+        StandardForm form = plans.plan(Formulation.PRESOLVED, true, scale).form();
+        BitSet found = new BitSet();
+        int mins = form.user.columnsOf(Player.MIN).length;
+        if ((mins == 0 || mins == form.own) && !plans.hasJavaTerm()) {
+            double[] still = new double[1 + Arrays.stream(form.linked).max().orElse(0)];
+            FixedFirstStage lanes = new FixedFirstStage(
+                    plans, scale, range, still, new BestLanes(form, range.count(), false, scratch), scratch);
+            lanes.test(mins == 0 ? Formulation.MAX_RAY : Formulation.MIN_RAY, still, wanted);
+            IntStream.range(0, lanes.statuses.length)
+                    .filter(s -> lanes.statuses[s] == Status.UNBOUNDED)
+                    .forEach(found::set);
         }
-        if (!all) {
-            FixedFirstStage test = new FixedFirstStage(elastic.get(), range, first, scratch);
-            test.run(solved);
-            for (int s = 0; s < main.n; s++) {
-                boolean violated = test.errors[s] <= 1e-2
-                        && test.decisions.values()[s] * test.plan.scale.objective() > StandardForm.FEASIBLE;
-                main.decisions.statuses()[s] = solved[s]
-                        ? Status.SOLVED
-                        : violated || main.crosses(s) ? Status.INFEASIBLE : Status.NUMERICAL_ERROR;
+        return found;
+    }
+
+    private void decide(Stage stage) {
+        optimise(Formulation.PRESOLVED, this::isOpen, false);
+        BitSet feasible = test(Formulation.FEASIBILITY, first, this::isOpen);
+        optimise(Formulation.AS_WRITTEN, this::isOpen, true);
+        Linking linking = Linking.of(stage);
+        for (Formulation ray : List.of(Formulation.MIN_RAY, Formulation.MAX_RAY)) {
+            if (stage.columnsOf(ray.player()).length > 0 && !plans.hasJavaTerm()) {
+                int[] own = ray.player() == Player.MIN ? linking.min() : linking.max();
+                test(ray, Vectors.with(first, own, new double[own.length]), s -> feasible.get(s) && isOpen(s));
             }
         }
-        return main.decisions;
     }
 
-    private void run(boolean @Nullable [] skipped) {
-        for (int s = 0; s < n; s++) {
-            done[s] = (skipped != null && skipped[s]) || crosses(s);
+    private void optimise(Formulation formulation, IntPredicate wanted, boolean careful) {
+        if (IntStream.range(0, statuses.length).noneMatch(wanted)) {
+            return;
         }
         int mark = scratch.mark();
-        at.measure(first, Lanes.SHARED, scratch);
-        predict(StepRules.regularisation(1));
-        direction.restart(StepRules.MARGIN, scratch);
-        for (int k = 0; k < MOST_ITERATIONS; k++) {
-            scratch.release(mark);
-            Iterate.Measures measures = at.measure(first, Lanes.SHARED, scratch);
-            if (record(measures, k)) {
-                break;
+        InteriorPlan plan = plans.plan(formulation, false, scale);
+        List<InteriorPlan.Crossing> crossings = new ArrayList<>();
+        Kkt kkt = plan.system(plan.load(range, scratch), crossings);
+        BitSet crossed = new BitSet();
+        crossings.forEach(crossing -> crossed.set(crossing.lane()));
+        LanePaths paths = new LanePaths(
+                plan, kkt, first, s -> wanted.test(s) && !crossed.get(s), new Optimum(plan.scale()), scratch);
+        paths.follow(careful);
+        Errors committed = null;
+        for (int s = 0; s < statuses.length; s++) {
+            if (wanted.test(s) && best.isSolved(s)) {
+                if (!best.isExact(s) && !crossed.get(s)) {
+                    committed = committed == null ? paths.committed() : committed;
+                    best.offer(committed, s, true);
+                }
+                statuses[s] = Status.SOLVED;
             }
-            step(measures, k >= BOLD_ITERATIONS);
         }
         scratch.release(mark);
     }
 
-    /** Keeps each lane's best answer, and tells whether all are finished. */
-    private boolean record(Iterate.Measures measures, int iteration) {
-        Iterate.Errors checked = null;
-        boolean all = true;
-        for (int s = 0; s < n; s++) {
-            double objective = Math.abs(measures.objective()[s]);
-            double size = plan.form.elastic
-                    ? objective + StandardForm.FEASIBLE
-                    : objective + Math.min(1, Math.max(1e-3, plan.scale.objective()));
-            if (!done[s] && measures.complementarity()[s] <= ENOUGH * size) {
-                checked = checked == null ? at.verify(first, Lanes.SHARED, Lanes.SHARED, scratch) : checked;
-                double error = Math.max(checked.relative()[s], checked.gap()[s] / size);
-                improved[s] = error < errors[s] / 2 ? iteration : improved[s];
-                if (error < errors[s]) {
-                    errors[s] = error;
-                    plan.report(at, measures.objective()[s], s, decisions);
-                }
+    /** Sets the status of the lanes in which the test finds what it seeks, and gives those that it clears. */
+    private BitSet test(Formulation formulation, double[] at, IntPredicate wanted) {
+        BitSet cleared = new BitSet();
+        if (IntStream.range(0, statuses.length).noneMatch(wanted)) {
+            return cleared;
+        }
+        int mark = scratch.mark();
+        InteriorPlan plan = plans.plan(formulation, false, scale);
+        List<InteriorPlan.Crossing> crossings = new ArrayList<>();
+        Kkt kkt = plan.system(plan.load(range, scratch), crossings);
+        crossings.forEach(crossing -> best.crossed(crossing.lane()));
+        new LanePaths(plan, kkt, at, wanted, new Test(formulation, cleared), scratch).follow(false);
+        scratch.release(mark);
+        return cleared;
+    }
+
+    private boolean isOpen(int lane) {
+        return statuses[lane] == Status.NUMERICAL_ERROR;
+    }
+
+    private final class Optimum implements LanePaths.Judge {
+        private final Scale units;
+        private final int[] idle = new int[statuses.length];
+
+        Optimum(Scale units) {
+            this.units = units;
+        }
+
+        @Override
+        public boolean isNear(double objective, double gap, boolean slow) {
+            return gap <= (slow ? BestLanes.ENOUGH : BestLanes.TARGET) * BestLanes.size(objective, units);
+        }
+
+        @Override
+        public boolean finishes(Errors point, int lane, boolean landed) {
+            double before = best.error(lane);
+            best.offer(point, lane, landed);
+            idle[lane] = best.error(lane) < before / 2 ? 0 : idle[lane] + (landed ? 0 : 1);
+            return best.error(lane) <= BestLanes.TARGET || idle[lane] >= (best.isSolved(lane) ? FEW_LOOKS : MANY_LOOKS);
+        }
+    }
+
+    private final class Test implements LanePaths.Judge {
+        private final Formulation formulation;
+        private final BitSet cleared;
+
+        Test(Formulation formulation, BitSet cleared) {
+            this.formulation = formulation;
+            this.cleared = cleared;
+        }
+
+        @Override
+        public boolean isNear(double objective, double gap, boolean slow) {
+            return Proof.isNear(objective, gap);
+        }
+
+        @Override
+        public boolean finishes(Errors point, int lane, boolean landed) {
+            Proof proof = Proof.of(formulation, point.lane(lane), Tolerance.HOLDS);
+            if (proof == Proof.ABSENT) {
+                cleared.set(lane);
+            } else if (proof == Proof.FOUND && formulation == Formulation.FEASIBILITY) {
+                best.infeasible(new Readout(point), lane);
+                // A cut that is made of the violation needs all its digits.
+                return point.gap[lane] <= BestLanes.ENOUGH * point.objective[lane]
+                        || point.gap[lane] <= BestLanes.TARGET / 1000;
+            } else if (proof == Proof.FOUND) {
+                statuses[lane] = Status.UNBOUNDED;
             }
-            boolean stalled = iteration > improved[s] + (errors[s] <= ENOUGH ? 3 : 80);
-            done[s] |= errors[s] <= (plan.form.elastic ? 1e-3 : TARGET)
-                    || stalled
-                    || !Double.isFinite(objective + measures.complementarity()[s]);
-            all &= done[s];
+            return proof != Proof.OPEN;
         }
-        return all;
-    }
-
-    private void step(Iterate.Measures measures, boolean careful) {
-        double[] gap = measures.complementarity();
-        int bounds = Math.max(1, plan.form.bounds.size());
-        double least = 1;
-        for (int s = 0; s < n; s++) {
-            least = done[s] ? least : Math.min(least, gap[s] / bounds);
-        }
-        Direction.Ratios ratios = predict(StepRules.regularisation(least));
-        double[][] cross = direction.crossTerms(scratch);
-        double[] centring = scratch.take();
-        double[] target = scratch.take();
-        for (int s = 0; s < n; s++) {
-            double length = 1 / Math.max(1, Math.max(ratios.primal()[s], ratios.dual()[s]));
-            centring[s] = StepRules.centring(StepRules.left(gap[s], cross[0][s], cross[1][s], length, length), careful);
-            target[s] = StepRules.target(
-                    centring[s], gap[s] / bounds, Math.max(measures.primal()[s], measures.dual()[s]), plan.form.curved);
-        }
-        direction.correct(target, careful ? 0 : 1, scratch);
-        solveIncrement(direction.rightHandSide(scratch));
-        ratios = solveIncrement(direction.refine(Lanes.SHARED, scratch));
-        double[] lengths = scratch.take();
-        for (int s = 0; s < n; s++) {
-            lengths[s] =
-                    done[s] ? 0 : StepRules.length(1 / Math.max(ratios.primal()[s], ratios.dual()[s]), centring[s]);
-        }
-        direction.step(lengths, lengths, scratch);
-    }
-
-    private Direction.Ratios predict(double regularisation) {
-        direction.factor(at.kkt.entries, Lanes.SHARED, regularisation, scratch);
-        direction.predict();
-        return solveIncrement(direction.rightHandSide(scratch));
-    }
-
-    private Direction.Ratios solveIncrement(double[][] right) {
-        direction.eliminate(right);
-        direction.finish(Lanes.SHARED, scratch);
-        Direction.Ratios ratios = direction.ratios(1, scratch);
-        direction.accept(1);
-        return ratios;
-    }
-
-    private boolean crosses(int lane) {
-        List<StandardForm.Bound> bounds = plan.form.bounds;
-        for (int k = 1; k < bounds.size(); k++) {
-            if (bounds.get(k - 1).variable() == bounds.get(k).variable()
-                    && InteriorPlan.cross(at.kkt.parts.limits(), k, lane)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

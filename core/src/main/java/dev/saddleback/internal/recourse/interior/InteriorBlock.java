@@ -1,63 +1,126 @@
 package dev.saddleback.internal.recourse.interior;
 
+import dev.saddleback.Status;
 import dev.saddleback.internal.barrier.Direction;
+import dev.saddleback.internal.barrier.Errors;
 import dev.saddleback.internal.barrier.Iterate;
-import dev.saddleback.internal.barrier.Suspects;
+import dev.saddleback.internal.barrier.Kkt;
+import dev.saddleback.internal.barrier.Polish;
+import dev.saddleback.internal.barrier.StepRules;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Vectors;
+import dev.saddleback.internal.questions.BuildInterior;
 import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.ExportIterates;
 import dev.saddleback.internal.questions.Factor;
-import dev.saddleback.internal.questions.Multipliers;
+import dev.saddleback.internal.questions.Flaw;
+import dev.saddleback.internal.questions.Scale;
 import dev.saddleback.internal.questions.Substitute;
 import dev.saddleback.internal.questions.Verify;
 import dev.saddleback.internal.scenarios.Batch;
 import dev.saddleback.internal.scenarios.Decisions;
+import dev.saddleback.internal.scenarios.FlawedScenario;
+import dev.saddleback.internal.scenarios.ScenarioRange;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** A block's side of the interior method's rounds. */
 public final class InteriorBlock {
+    /** A floored weight is at least this share of the mean probability. */
+    private static final double LEAST_WEIGHT = 1e-4;
+
+    /** A discount below this could make an endless gain look like none. */
+    private static final double HIDING = 1e-2;
+
     private final InteriorPlan plan;
+    private final Scale scale;
+    private final ScenarioRange range;
     private final int[] scenarios;
+    private final double[] probabilities;
     private final double[] weights;
+    /** Whether some objective is discounted, to make up for a weight above its probability. */
+    private final boolean discounted;
+
     private final int n;
     private final int linked;
     private final Iterate at;
     private final Direction direction;
 
-    InteriorBlock(InteriorPlan plan, Batch batch) {
+    /**
+     * A block at its starting point.
+     *
+     * @throws FlawedScenario if a scenario has bounds that cross
+     */
+    InteriorBlock(
+            InteriorPlans plans,
+            InteriorPlan plan,
+            BuildInterior settings,
+            ScenarioRange range,
+            Batch batch,
+            Scratch scratch) {
         this.plan = plan;
+        this.range = range;
+        scale = settings.scale();
         scenarios = batch.scenarios();
+        probabilities = batch.probabilities();
         n = batch.count();
-        // Feasibility is owed to an unlikely scenario as much as to a likely one.
-        weights = plan.form.elastic ? Vectors.filled(n, 1) : batch.probabilities();
-        linked = plan.form.linked.length;
-        at = new Iterate(plan.system(batch), count -> Lanes.arrays(count, n));
-        direction = new Direction(at, plan.elimination, count -> Lanes.arrays(count, n));
+        linked = plan.form().linked.length;
+        List<InteriorPlan.Crossing> crossings = new ArrayList<>();
+        Kkt kkt = plan.system(batch, crossings);
+        if (!crossings.isEmpty()) {
+            InteriorPlan.Crossing first =
+                    Collections.min(crossings, Comparator.comparingInt(InteriorPlan.Crossing::lane));
+            throw new FlawedScenario(
+                    Flaw.Kind.INFEASIBLE, range, scenarios[first.lane()], "is infeasible: " + first.description());
+        }
+        double least = switch (settings.weighting()) {
+            case FLOORED -> LEAST_WEIGHT / range.data().count();
+            case RAISED -> 1.0 / range.data().count();
+            case PROBABILITY, EQUAL -> 0;
+        };
+        double[] discounts = discounts(least);
+        if (discounts.length > 0) {
+            // A discount could hide a ray. With one there is no optimum to keep, so the lane may as well go without.
+            FixedFirstStage.rays(plans, scale, range, s -> discounts[s] < HIDING, scratch).stream()
+                    .forEach(s -> discounts[s] = 1);
+            weights = new double[n];
+            Arrays.setAll(weights, s -> Math.max(least, probabilities[s]));
+            kkt = kkt.discounted(discounts);
+        } else {
+            weights = settings.weighting() == BuildInterior.Weighting.EQUAL ? Vectors.filled(n, 1) : probabilities;
+        }
+        discounted = discounts.length > 0;
+        at = Iterate.start(kkt, count -> Lanes.arrays(count, n));
+        direction = new Direction(at, plan.elimination(), count -> Lanes.arrays(count, n));
     }
 
     public Factor.Factored factor(Factor question, Scratch scratch) {
         direction.move(question.move(), scratch);
         Iterate.Measures measures = at.measure(question.first(), Lanes.SHARED, scratch);
         direction.factor(at.kkt.entries, Lanes.SHARED, question.regularisation(), scratch);
-        double[] schur = new double[Multipliers.at(linked, 0)];
-        direction.factors().complement((i, j, lanes) -> schur[Multipliers.at(i, j)] = mean(lanes), scratch, n);
-        direction.predict();
+        double[] schur = new double[plan.elimination().complementSize()];
+        int[] next = {0};
+        direction.factors().complement((i, j, lanes) -> schur[next[0]++] = mean(lanes), scratch, n);
+        direction.predict(scratch);
         return new Factor.Factored(
                 mean(measures.objective()),
                 mean(measures.complementarity()),
-                mean(scratch.filled(plan.form.bounds.size(), n)),
+                mean(scratch.filled(plan.form().bounds.size(), n)),
                 Lanes.largest(measures.primal(), n),
                 Lanes.largest(measures.dual(), n),
                 means(measures.border(), 0),
-                eliminate(direction.rightHandSide(scratch)),
+                eliminate(direction.rightHandSide(scratch), scratch),
                 schur);
     }
 
     public Eliminate.RightSide eliminate(Eliminate question, Scratch scratch) {
         direction.accept(question.weight());
-        return new Eliminate.RightSide(eliminate(direction.setUp(question.corrector(), question.first(), scratch)));
+        return new Eliminate.RightSide(
+                eliminate(direction.setUp(question.corrector(), question.first(), scratch), scratch));
     }
 
     public Substitute.StepLimits substitute(Substitute question, Scratch scratch) {
@@ -66,17 +129,8 @@ public final class InteriorBlock {
     }
 
     public Verify.Verified verify(Verify question, Scratch scratch) {
-        Iterate.Errors errors = at.verify(question.first(), Lanes.SHARED, Lanes.SHARED, scratch);
-        double[] size = scratch.filled(0, n);
-        Lanes.addMagnitude(size, errors.objective(), n);
-        return new Verify.Verified(
-                mean(errors.objective()),
-                mean(errors.gap()),
-                mean(size),
-                Lanes.largest(errors.relative(), n),
-                means(errors.border(), 0),
-                means(errors.borderTerms(), 0),
-                Suspects.of(at, scenarios, scratch));
+        Iterate point = question.landed() ? Polish.landed(at, direction, scratch) : Polish.snapped(at, 0, scratch);
+        return new Errors(point, question.first(), scratch).summed(weights, scenarios);
     }
 
     public ExportIterates.Iterates export() {
@@ -94,20 +148,48 @@ public final class InteriorBlock {
         return next;
     }
 
-    /** The second stages of the iterate, in arrays that last as long as the scratch ones. */
-    public Decisions decisions(double[] first, Scratch scratch) {
-        double[] objective =
-                at.measure(plan.scaled(first), Lanes.SHARED, scratch).objective();
-        Decisions decisions = new Decisions(scratch.take(), scratch.take(plan.form.own), Decisions.allSolved(n));
-        for (int s = 0; s < n; s++) {
-            plan.report(at, objective[s], s, decisions);
+    /**
+     * The second stages of the last iterate, in arrays that last as long as the scratch ones.
+     *
+     * @param exact whether those that do not land on their bounds are solved again
+     */
+    public Decisions decisions(InteriorPlans plans, double[] first, boolean exact, boolean withDuals, Scratch scratch) {
+        BestLanes best = new BestLanes(plan.form(), n, withDuals, scratch);
+        double[] scaled = plan.scaled(first);
+        int mark = scratch.mark();
+        best.offerAll(new Errors(Polish.landed(at, direction, scratch), scaled, scratch), true);
+        scratch.release(mark);
+        if (!best.allExact()) {
+            best.offerAll(new Errors(Polish.snapped(at, exact ? StepRules.REACH : 0, scratch), scaled, scratch), false);
+            scratch.release(mark);
         }
-        return decisions;
+        if (discounted || (exact && !best.allExact())) {
+            for (int s = 0; discounted && s < n; s++) {
+                if (weights[s] > probabilities[s]) {
+                    best.rescale(s, weights[s] / probabilities[s]);
+                }
+            }
+            FixedFirstStage.improve(plans, scale, range, first, best, scratch);
+        }
+        Arrays.fill(best.decisions.statuses(), Status.SOLVED);
+        return best.decisions;
     }
 
-    private double[] eliminate(double[][] right) {
-        direction.eliminate(right);
-        return means(right, plan.form.size);
+    /** Each probability over its floored weight; empty if all are 1. */
+    private double[] discounts(double least) {
+        double[] discounts = Lanes.SHARED;
+        for (int s = 0; s < n; s++) {
+            if (probabilities[s] < least) {
+                discounts = discounts.length == 0 ? Vectors.filled(n, 1) : discounts;
+                discounts[s] = probabilities[s] / least;
+            }
+        }
+        return discounts;
+    }
+
+    private double[] eliminate(double[][] right, Scratch scratch) {
+        direction.eliminate(right, scratch);
+        return means(right, plan.form().size);
     }
 
     private double mean(double[] lanes) {

@@ -107,10 +107,10 @@ public final class NewtonPlan {
         atoms = objective.atoms();
         smooth = !atoms.isEmpty() || recipe.hasJavaTerm();
         pattern = matrix.pattern();
-        elimination = new Elimination(pattern, variables, 0);
+        elimination = new Elimination(pattern, variables);
         reduced = elimination.complementPattern(rows);
-        activeSet = new Elimination(reduced, rows, 0);
-        sensitivity = new Elimination(reduced.followedBy(links.pattern()), rows, 0);
+        activeSet = new Elimination(reduced, rows);
+        sensitivity = new Elimination(reduced.followedBy(links.pattern()), rows);
 
         List<Formula> formulas = new ArrayList<>(matrix.diagonal().subList(0, variables));
         formulas.addAll(matrix.entries());

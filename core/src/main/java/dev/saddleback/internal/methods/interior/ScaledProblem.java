@@ -1,0 +1,80 @@
+package dev.saddleback.internal.methods.interior;
+
+import dev.saddleback.internal.barrier.DerivedScale;
+import dev.saddleback.internal.barrier.Kkt;
+import dev.saddleback.internal.barrier.StandardForm;
+import dev.saddleback.internal.first.FirstStage;
+import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.model.Formula;
+import dev.saddleback.internal.questions.BuildInterior;
+import dev.saddleback.internal.questions.Built;
+import dev.saddleback.internal.questions.Flaw;
+import dev.saddleback.internal.questions.Formulation;
+import dev.saddleback.internal.questions.Scale;
+import java.util.Optional;
+
+/** One first stage over the scenarios, with the units chosen for both. */
+final class ScaledProblem {
+    /** A centrality corrector costs a solve, and a second one pays where a factorisation costs this many. */
+    private static final double DEAR_FACTORS = 3;
+
+    final FirstStage first;
+    final SecondStage second;
+    final Scaling scaling;
+    private final StandardForm written;
+
+    /** See {@link Scaling} for a wary fit. */
+    ScaledProblem(FirstStage first, SecondStage second, boolean wary) {
+        this.first = first;
+        this.second = second;
+        written = form(first, Formulation.AS_WRITTEN);
+        scaling = new Scaling(
+                written, Formula.values(written.formulas()), second.form(Formulation.AS_WRITTEN), second.sizes, wary);
+    }
+
+    /** Has the workers build their blocks. It is empty if presolve finds that a scenario's rows cannot hold. */
+    Optional<NewtonSystem> open(Formulation formulation, BuildInterior.Weighting weighting) {
+        return open(first, formulation, weighting);
+    }
+
+    /** The same with other bounds and sides in the first stage. */
+    Optional<NewtonSystem> open(FirstStage stage, Formulation formulation, BuildInterior.Weighting weighting) {
+        int[][] complement = second.complement(formulation);
+        Built built = second.workers.ask(new BuildInterior(formulation, scaling.second(), weighting));
+        if (formulation == Formulation.PRESOLVED
+                && built.flaw()
+                        .filter(flaw -> flaw.kind() == Flaw.Kind.INFEASIBLE)
+                        .isPresent()) {
+            return Optional.empty();
+        }
+        Stopped.unlessSound(built);
+        StandardForm form = form(stage, formulation);
+        Scale scale = DerivedScale.of(form, written, scaling.first());
+        Kkt kkt = new Kkt(
+                form, scale, Formula.values(form.formulas(scale)), stage.java().smooth(), 1);
+        int[] linked = second.form(formulation).linked;
+        return Optional.of(new NewtonSystem(
+                second.workers, kkt, new BorderedMatrix(form, linked, complement, second.workers.session())));
+    }
+
+    PathFollowing path(NewtonSystem system, boolean careful) {
+        StandardForm own = system.form;
+        StandardForm scenarios = second.form(own.formulation);
+        boolean dear = !own.formulation.isTest() && second.costs().factorCost() > DEAR_FACTORS;
+        return new PathFollowing(
+                system,
+                new PathFollowing.Style(
+                        own.linearProgram && scenarios.linearProgram && !careful,
+                        own.curved || scenarios.curved,
+                        dear ? 2 : 1,
+                        careful));
+    }
+
+    private StandardForm form(FirstStage stage, Formulation formulation) {
+        return new StandardForm(
+                stage.stage(),
+                formulation,
+                !stage.java().smooth().isEmpty(),
+                second.form(Formulation.AS_WRITTEN).linked);
+    }
+}

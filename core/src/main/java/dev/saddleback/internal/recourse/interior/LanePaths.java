@@ -1,0 +1,231 @@
+package dev.saddleback.internal.recourse.interior;
+
+import dev.saddleback.internal.barrier.Direction;
+import dev.saddleback.internal.barrier.Errors;
+import dev.saddleback.internal.barrier.Iterate;
+import dev.saddleback.internal.barrier.Jam;
+import dev.saddleback.internal.barrier.Kkt;
+import dev.saddleback.internal.barrier.Polish;
+import dev.saddleback.internal.barrier.StandardForm;
+import dev.saddleback.internal.barrier.StepRules;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.questions.Move;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** The central paths of a block's scenarios at a fixed first stage. Each lane takes its own steps. */
+final class LanePaths {
+    private static final int MOST_ITERATIONS = 150;
+    /** Mehrotra's steps can circle. Lanes that are still open after these get plain, well-centred ones. */
+    private static final int BOLD_ITERATIONS = 30;
+    /** A hasty lane ends when its rows' residual has not halved in so many iterations: it is likely infeasible. */
+    private static final int HASTE = 7;
+    /** The regularisation stays at that of this barrier, so that a tiny miss of the rows moves the prices little. */
+    private static final double LEAST_BARRIER = 1e-2;
+
+    /** Looks at lanes that have come near their solution. */
+    interface Judge {
+        /** Whether a point with this complementarity is worth a look. */
+        boolean isNear(double objective, double gap, boolean slow);
+
+        /** Looks at a lane, and tells whether it is finished. */
+        boolean finishes(Errors point, int lane, boolean landed);
+    }
+
+    private final StandardForm form;
+    private final int n;
+    private final double[] first;
+    private final Scratch scratch;
+    private final Iterate at;
+    private final Direction direction;
+    private final Judge judge;
+    private final boolean[] done;
+    /** 0 for a lane whose rows are missed by a little that no step removes, as at decisions with rounding in them. */
+    private final double[] heeded;
+
+    private final double[] lastPrimal;
+    private final double[] lastGap;
+    private final double[] lengths;
+    /** Each lane's residual of the rows when it last halved, and the iterations since. */
+    private final double[] marks;
+
+    private final int[] idle;
+    private final Jam[] jams;
+
+    /** The first stage is in the user's units. */
+    LanePaths(InteriorPlan plan, Kkt kkt, double[] first, IntPredicate wanted, Judge judge, Scratch scratch) {
+        form = plan.form();
+        n = kkt.n;
+        this.first = plan.scaled(first);
+        this.scratch = scratch;
+        this.judge = judge;
+        at = Iterate.start(kkt, scratch::take);
+        direction = new Direction(at, plan.elimination(), scratch::take);
+        done = new boolean[n];
+        for (int s = 0; s < n; s++) {
+            done[s] = !wanted.test(s);
+        }
+        heeded = scratch.filled(1, n);
+        lastPrimal = scratch.filled(Double.POSITIVE_INFINITY, n);
+        lastGap = scratch.filled(Double.POSITIVE_INFINITY, n);
+        marks = scratch.filled(Double.POSITIVE_INFINITY, n);
+        lengths = scratch.filled(0, n);
+        idle = new int[n];
+        jams = new Jam[n];
+    }
+
+    /**
+     * Follows the paths until every lane is finished or stuck.
+     *
+     * @param careful whether to start further inside, stay central, and be patient
+     */
+    void follow(boolean careful) {
+        int mark = scratch.mark();
+        at.measure(first, Lanes.SHARED, scratch);
+        predict(StepRules.regularisation(1));
+        direction.restart(careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN, scratch);
+        Arrays.setAll(jams, s -> new Jam(careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN));
+        for (int k = 0; k < MOST_ITERATIONS && isOpen(); k++) {
+            scratch.release(mark);
+            Iterate.Measures measures = at.measure(first, Lanes.SHARED, scratch);
+            watch(measures, careful || form.formulation.isTest());
+            iterate(measures, careful || k >= BOLD_ITERATIONS);
+        }
+        scratch.release(mark);
+    }
+
+    /** The point at which each bound is taken as active or not, whichever it is nearer to. */
+    Errors committed() {
+        direction.move(new Move.Commit(), scratch);
+        at.measure(first, Lanes.SHARED, scratch);
+        predict(StepRules.regularisation(LEAST_BARRIER));
+        solveIncrement(direction.refine(Lanes.SHARED, scratch));
+        return new Errors(Polish.landed(at, direction, scratch), first, scratch);
+    }
+
+    private void iterate(Iterate.Measures measures, boolean careful) {
+        double[] gap = measures.complementarity();
+        int bounds = Math.max(1, form.bounds.size());
+        double least = 1;
+        for (int s = 0; s < n; s++) {
+            least = done[s] ? least : Math.min(least, gap[s] / bounds);
+        }
+        Direction.Ratios ratios = predict(StepRules.regularisation(Math.max(LEAST_BARRIER, least)));
+        double[][] cross = direction.crossTerms(scratch);
+        double[] centring = scratch.take();
+        double[] target = scratch.take();
+        double[] secondOrder = scratch.take();
+        boolean[] landing = new boolean[n];
+        boolean[] near = new boolean[n];
+        for (int s = 0; s < n; s++) {
+            double length = 1 / Math.max(1, Math.max(ratios.primal()[s], ratios.dual()[s]));
+            double left = StepRules.left(gap[s], cross[0][s], cross[1][s], length, length);
+            centring[s] = StepRules.centring(left, careful);
+            secondOrder[s] = StepRules.secondOrder(length, careful);
+            target[s] = StepRules.target(
+                    centring[s], gap[s] / bounds, heeded[s] * measures.primal()[s] + measures.dual()[s], form.curved);
+            landing[s] = length >= StepRules.LANDING && judge.isNear(measures.objective()[s], left * gap[s], false);
+            near[s] = judge.isNear(measures.objective()[s], gap[s], gap[s] > lastGap[s] / 2);
+            lastGap[s] = gap[s];
+        }
+        judge(landing, true);
+        judge(near, false);
+        if (isOpen()) {
+            direction.correct(target, secondOrder, scratch);
+            solveIncrement(direction.rightHandSide(scratch));
+            ratios = solveIncrement(direction.refine(Lanes.SHARED, scratch));
+            for (int s = 0; s < n; s++) {
+                lengths[s] =
+                        done[s] ? 0 : StepRules.length(1 / Math.max(ratios.primal()[s], ratios.dual()[s]), centring[s]);
+            }
+            direction.step(lengths, lengths, scratch);
+            release(ratios, measures, bounds);
+        }
+    }
+
+    private void release(Direction.Ratios ratios, Iterate.Measures measures, int bounds) {
+        double[] primal = scratch.filled(0, n);
+        double[] dual = scratch.filled(0, n);
+        boolean any = false;
+        for (int s = 0; s < n; s++) {
+            Optional<Move.Loosen> move = done[s] || heeded[s] == 0
+                    ? Optional.empty()
+                    : jams[s].after(
+                            1 / ratios.primal()[s],
+                            1 / ratios.dual()[s],
+                            measures.complementarity()[s] / bounds,
+                            measures.primal()[s],
+                            measures.dual()[s]);
+            if (move.isPresent()) {
+                primal[s] = move.get().primal();
+                dual[s] = move.get().dual();
+                any = true;
+            }
+        }
+        if (any) {
+            direction.loosen(primal, dual);
+        }
+    }
+
+    private void judge(boolean[] chosen, boolean landed) {
+        int mark = scratch.mark();
+        Errors point = null;
+        for (int s = 0; s < n; s++) {
+            if (chosen[s] && !done[s]) {
+                if (point == null) {
+                    point = new Errors(
+                            landed ? Polish.landed(at, direction, scratch) : Polish.snapped(at, 0, scratch),
+                            first,
+                            scratch);
+                }
+                done[s] = judge.finishes(point, s, landed);
+            }
+        }
+        scratch.release(mark);
+    }
+
+    /** Ends the lanes that have broken down, and stops heeding the misses that stay. */
+    private void watch(Iterate.Measures measures, boolean patient) {
+        boolean absorbing = false;
+        for (int s = 0; s < n; s++) {
+            double primal = measures.primal()[s];
+            boolean small = primal <= BestLanes.ENOUGH;
+            idle[s] = small || primal < marks[s] / 2 ? 0 : idle[s] + 1;
+            marks[s] = idle[s] == 0 ? primal : marks[s];
+            done[s] |= (!patient && idle[s] >= HASTE)
+                    || !Double.isFinite(measures.objective()[s] + measures.complementarity()[s]);
+            boolean stays = small && Math.abs(primal - lastPrimal[s]) < primal / 2 && lengths[s] >= StepRules.LANDING;
+            heeded[s] = stays && primal > BestLanes.TARGET / 1000 && !form.formulation.isTest() ? 0 : heeded[s];
+            lastPrimal[s] = primal;
+            absorbing |= heeded[s] == 0;
+        }
+        if (absorbing) {
+            at.heed(heeded);
+        }
+    }
+
+    private boolean isOpen() {
+        for (boolean finished : done) {
+            if (!finished) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Direction.Ratios predict(double regularisation) {
+        direction.factor(at.kkt.entries, Lanes.SHARED, regularisation, scratch);
+        direction.predict(scratch);
+        return solveIncrement(direction.rightHandSide(scratch));
+    }
+
+    private Direction.Ratios solveIncrement(double[][] right) {
+        direction.eliminate(right, scratch);
+        direction.finish(Lanes.SHARED, scratch);
+        Direction.Ratios ratios = direction.ratios(1, scratch);
+        direction.accept(1);
+        return ratios;
+    }
+}
