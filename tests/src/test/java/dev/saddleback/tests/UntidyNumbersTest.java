@@ -41,7 +41,7 @@ class UntidyNumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e3, 1e8})
+    @ValueSource(doubles = {1e3, 1e8, 1e10})
     void aSmallShortfallBesideLargeNumbersIsInfeasible(double size) {
         String text = """
                 param size = %s;

@@ -9,6 +9,7 @@ import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Move;
+import dev.saddleback.internal.questions.Regularisation;
 import dev.saddleback.internal.questions.Substitute;
 import java.util.function.IntFunction;
 
@@ -69,14 +70,21 @@ public final class Direction {
      *
      * @param entries and extra: the Jacobian's entries, and what a Schur complement adds to its diagonal
      */
-    public void factor(Values entries, double[] extra, double regularisation, Scratch scratch) {
+    public void factor(Values entries, double[] extra, Regularisation regularisation, Scratch scratch) {
+        factor(entries, extra, scratch.filled(regularisation.variables(), n), regularisation.rows(), scratch);
+    }
+
+    /** The same with each lane's own regularisation of the variables. */
+    public void factor(Values entries, double[] extra, double[] ofVariables, double rows, Scratch scratch) {
         int mark = scratch.mark();
+        double[] ofRows = scratch.filled(rows, n);
+        double[] ofFree = scratch.filled(FREE, n);
+        Lanes.raise(ofFree, ofVariables, n);
         double[][] diagonal = scratch.take(form.size);
         double[] spare = scratch.take();
         for (int e = 0; e < form.size; e++) {
-            boolean free = e < form.variables && !at.limited.get(e);
-            Fused.regularise(
-                    diagonal[e], at.v[e], form.signs[e] * (free ? Math.max(FREE, regularisation) : regularisation), n);
+            double[] amount = e >= form.variables ? ofRows : at.limited.get(e) ? ofVariables : ofFree;
+            Fused.regularise(diagonal[e], at.v[e], amount, form.signs[e], n);
             at.kkt.diagonal.addTo(diagonal[e], e, 1, n);
         }
         for (int j = 0; j < extra.length; j++) {

@@ -178,16 +178,6 @@ public final class Iterate {
         return result;
     }
 
-    /** Multiplies each lane's residuals of rows and bounds, so that a direction leaves those with 0 as they are. */
-    public void heed(double[] shares) {
-        for (int e = form.variables; e < form.size; e++) {
-            Lanes.product(residuals[e], residuals[e], shares, n);
-        }
-        for (double[] gap : gaps) {
-            Lanes.product(gap, gap, shares, Math.min(n, gap.length));
-        }
-    }
-
     /** The arrays, followed by the linked entries of a first-stage vector in every lane. */
     public double[][] bordered(double[][] arrays, double[] first, Scratch scratch) {
         double[][] all = Arrays.copyOf(arrays, form.size + form.linked.length);

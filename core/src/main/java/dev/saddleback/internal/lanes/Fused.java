@@ -83,9 +83,9 @@ public final class Fused {
     }
 
     /** t = the amount, but less for a large variable, which must be free to move by as much as its size. */
-    public static void regularise(double[] t, double[] v, double amount, int n) {
+    public static void regularise(double[] t, double[] v, double[] amount, double sign, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = amount / (1 + 1e-4 * v[s] * v[s]);
+            t[s] = sign * amount[s] / (1 + 1e-4 * v[s] * v[s]);
         }
     }
 

@@ -29,7 +29,7 @@ public final class WarmUp {
             Fused.invert(t, x, x, 1, 1, LANES);
             Fused.classify(t, u, x, x, LANES);
             Fused.addSquaredMinimum(t, x, x, LANES);
-            Fused.regularise(t, x, 1, LANES);
+            Fused.regularise(t, x, x, 1, LANES);
             Fused.multiplierStep(t, x, x, 1, x, LANES);
             Fused.raiseRatio(t, x, x, 1, x, LANES);
             Fused.productAfter(t, x, x, 1, x, x, 1, LANES);

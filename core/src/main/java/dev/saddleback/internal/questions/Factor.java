@@ -7,7 +7,7 @@ import dev.saddleback.internal.lanes.Lanes;
  *
  * @param first the scaled first stage after the move
  */
-public record Factor(double[] first, Move move, double regularisation) implements Question<Factor.Factored> {
+public record Factor(double[] first, Move move, Regularisation regularisation) implements Question<Factor.Factored> {
     /**
      * Sums are weighted by probability, and vectors are over the linked variables.
      *

@@ -17,6 +17,7 @@ import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.Factor;
 import dev.saddleback.internal.questions.Move;
+import dev.saddleback.internal.questions.Regularisation;
 import dev.saddleback.internal.questions.Scale;
 import dev.saddleback.internal.questions.Substitute;
 import dev.saddleback.internal.questions.Verify;
@@ -62,6 +63,7 @@ final class NewtonSystem {
     private double[] accepted;
 
     private double[] increment;
+    private Regularisation regularisation = Regularisation.even(0);
     private Factor.Factored sums = Factor.Factored.NONE;
 
     /** The workers must have built their blocks. */
@@ -78,7 +80,8 @@ final class NewtonSystem {
     }
 
     /** Moves, and measures the new iterate. The scenarios also factor, and eliminate themselves from the predictor. */
-    State move(Move move, double regularisation) {
+    State move(Move move, Regularisation amounts) {
+        regularisation = amounts;
         scratch.release(0);
         direction.move(move, scratch);
         sums = workers.ask(new Factor(point(at), move, regularisation));
@@ -93,7 +96,7 @@ final class NewtonSystem {
     }
 
     /** Solves for the predictor. */
-    Substitute.StepLimits predict(double regularisation) {
+    Substitute.StepLimits predict() {
         matrix.set(at.kkt.entries, sums.schur());
         direction.factor(matrix.entries, matrix.diagonal, regularisation, scratch);
         direction.predict(scratch);
@@ -113,9 +116,9 @@ final class NewtonSystem {
     }
 
     /** Makes the direction a refined predictor that takes each bound as active or not, whichever it is nearer to. */
-    void commit(double regularisation) {
+    void commit() {
         move(new Move.Commit(), regularisation);
-        predict(regularisation);
+        predict();
         Corrector refinement = new Corrector.Refinement();
         double[] border = workers.ask(new Eliminate(accepted, 0, refinement)).values();
         finish(direction.setUp(refinement, Lanes.SHARED, scratch), border, true, new double[] {1});

@@ -1,9 +1,11 @@
 package dev.saddleback.internal.methods.interior;
 
+import dev.saddleback.internal.barrier.Damping;
 import dev.saddleback.internal.barrier.Jam;
 import dev.saddleback.internal.barrier.StepRules;
 import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Move;
+import dev.saddleback.internal.questions.Regularisation;
 import dev.saddleback.internal.questions.Substitute;
 import java.util.Optional;
 
@@ -51,17 +53,18 @@ final class PathFollowing {
 
     /** Returns whether the goal was reached; if not, the path has stalled or broken down. */
     boolean follow(Goal goal, boolean resumed) {
-        double regularisation = StepRules.regularisation(1);
+        Regularisation regularisation = Regularisation.even(StepRules.regularisation(1));
+        Damping damping = new Damping();
         NewtonSystem.State state = system.move(new Move.Stay(), regularisation);
         if (!resumed) {
-            system.predict(regularisation);
+            system.predict();
             state = system.move(
                     new Move.Restart(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN), regularisation);
         }
         Jam jam = new Jam(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN);
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < PATIENCE && Double.isFinite(distance(state) + state.objective()); ) {
-            Substitute.StepLimits predictor = system.predict(regularisation);
+            Substitute.StepLimits predictor = system.predict();
             Reach reach = best(predictor, 1);
             double primal = Math.min(1, reach.primal);
             double dual = Math.min(1, reach.dual);
@@ -76,12 +79,14 @@ final class PathFollowing {
                     state,
                     StepRules.centring(left, style.careful),
                     StepRules.secondOrder(Math.min(primal, dual), style.careful));
-            regularisation = StepRules.regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu());
+            double rows = StepRules.regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu());
+            regularisation = new Regularisation(damping.beside(rows), rows);
             NewtonSystem.State next = system.move(step, regularisation);
 
-            refining |= !style.curved
-                    && (lags(next.primal(), state.primal(), step.primal(), next)
-                            || lags(next.dual(), state.dual(), step.dual(), next));
+            boolean rowsLag = !style.curved && Damping.lags(next.primal(), state.primal(), step.primal(), next.mu());
+            boolean columnsLag = !style.curved && Damping.lags(next.dual(), state.dual(), step.dual(), next.mu());
+            damping.after(rowsLag && refining, columnsLag, next.primal(), next.dual());
+            refining |= Damping.needsRefining(rowsLag, columnsLag, next.primal(), next.dual());
             state = next;
             Optional<Move.Loosen> release =
                     jam.after(allowed.primal, allowed.dual, state.mu(), state.primal(), state.dual());
@@ -130,11 +135,6 @@ final class PathFollowing {
             best = k == 0 || reach.score() > best.score() ? reach : best;
         }
         return best;
-    }
-
-    /** Whether a residual that matters fell by much less than an exact direction would have made it. */
-    private static boolean lags(double now, double before, double length, NewtonSystem.State state) {
-        return now > 2 * (1 - length) * before + 0.1 * before && now > 1e-10 && now > state.mu();
     }
 
     private static double distance(NewtonSystem.State state) {

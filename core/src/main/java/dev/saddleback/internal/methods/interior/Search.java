@@ -63,7 +63,7 @@ final class Search implements PathFollowing.Goal {
                         && best != null
                         && stopping.acceptable(best.candidate().residual()));
         if (last && (verdict == null || !isPolishedSolution(verdict))) {
-            system.commit(StepRules.regularisation(state.mu()));
+            system.commit();
             verdict = better(verdict, system.verifyLanded());
         }
         current = false;

@@ -1,5 +1,6 @@
 package dev.saddleback.internal.recourse.interior;
 
+import dev.saddleback.internal.barrier.Damping;
 import dev.saddleback.internal.barrier.Direction;
 import dev.saddleback.internal.barrier.Errors;
 import dev.saddleback.internal.barrier.Iterate;
@@ -22,8 +23,13 @@ final class LanePaths {
     private static final int BOLD_ITERATIONS = 30;
     /** A hasty lane ends when its rows' residual has not halved in so many iterations: it is likely infeasible. */
     private static final int HASTE = 7;
-    /** The regularisation stays at that of this barrier, so that a tiny miss of the rows moves the prices little. */
-    private static final double LEAST_BARRIER = 1e-2;
+    /**
+     * The regularisation of the rows, in a hasty path and in a careful one. Decisions with rounding in them miss the rows
+     * by a little that no step removes, and each step then moves the prices by that miss over this.
+     */
+    private static final double HASTY_ROWS = 1e-8;
+
+    private static final double CAREFUL_ROWS = 1e-6;
 
     /** Looks at lanes that have come near their solution. */
     interface Judge {
@@ -42,17 +48,23 @@ final class LanePaths {
     private final Direction direction;
     private final Judge judge;
     private final boolean[] done;
-    /** 0 for a lane whose rows are missed by a little that no step removes, as at decisions with rounding in them. */
-    private final double[] heeded;
+    private final Damping[] dampings;
+    private final double[] lastDual;
 
     private final double[] lastPrimal;
     private final double[] lastGap;
-    private final double[] lengths;
+    private final double[] primalLengths;
+    private final double[] dualLengths;
     /** Each lane's residual of the rows when it last halved, and the iterations since. */
     private final double[] marks;
 
     private final int[] idle;
     private final Jam[] jams;
+    private double ofRows;
+    /** Whether primal and dual steps may differ, as they may in a linear program. */
+    private boolean separate;
+    /** Whether directions are refined, as they are once a residual lags. */
+    private boolean refining;
 
     /** The first stage is in the user's units. */
     LanePaths(InteriorPlan plan, Kkt kkt, double[] first, IntPredicate wanted, Judge judge, Scratch scratch) {
@@ -67,11 +79,14 @@ final class LanePaths {
         for (int s = 0; s < n; s++) {
             done[s] = !wanted.test(s);
         }
-        heeded = scratch.filled(1, n);
+        dampings = new Damping[n];
+        Arrays.setAll(dampings, s -> new Damping());
+        lastDual = scratch.filled(Double.POSITIVE_INFINITY, n);
         lastPrimal = scratch.filled(Double.POSITIVE_INFINITY, n);
         lastGap = scratch.filled(Double.POSITIVE_INFINITY, n);
         marks = scratch.filled(Double.POSITIVE_INFINITY, n);
-        lengths = scratch.filled(0, n);
+        primalLengths = scratch.filled(0, n);
+        dualLengths = scratch.filled(0, n);
         idle = new int[n];
         jams = new Jam[n];
     }
@@ -84,7 +99,10 @@ final class LanePaths {
     void follow(boolean careful) {
         int mark = scratch.mark();
         at.measure(first, Lanes.SHARED, scratch);
-        predict(StepRules.regularisation(1));
+        ofRows = form.formulation.isTest() ? StepRules.regularisation(0) : careful ? CAREFUL_ROWS : HASTY_ROWS;
+        separate = form.linearProgram && !careful;
+        refining = careful;
+        predict(scratch.filled(bounds(), n));
         direction.restart(careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN, scratch);
         Arrays.setAll(jams, s -> new Jam(careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN));
         for (int k = 0; k < MOST_ITERATIONS && isOpen(); k++) {
@@ -99,20 +117,15 @@ final class LanePaths {
     /** The point at which each bound is taken as active or not, whichever it is nearer to. */
     Errors committed() {
         direction.move(new Move.Commit(), scratch);
-        at.measure(first, Lanes.SHARED, scratch);
-        predict(StepRules.regularisation(LEAST_BARRIER));
+        predict(at.measure(first, Lanes.SHARED, scratch).complementarity());
         solveIncrement(direction.refine(Lanes.SHARED, scratch));
         return new Errors(Polish.landed(at, direction, scratch), first, scratch);
     }
 
     private void iterate(Iterate.Measures measures, boolean careful) {
         double[] gap = measures.complementarity();
-        int bounds = Math.max(1, form.bounds.size());
-        double least = 1;
-        for (int s = 0; s < n; s++) {
-            least = done[s] ? least : Math.min(least, gap[s] / bounds);
-        }
-        Direction.Ratios ratios = predict(StepRules.regularisation(Math.max(LEAST_BARRIER, least)));
+        int bounds = bounds();
+        Direction.Ratios ratios = predict(gap);
         double[][] cross = direction.crossTerms(scratch);
         double[] centring = scratch.take();
         double[] target = scratch.take();
@@ -120,12 +133,14 @@ final class LanePaths {
         boolean[] landing = new boolean[n];
         boolean[] near = new boolean[n];
         for (int s = 0; s < n; s++) {
-            double length = 1 / Math.max(1, Math.max(ratios.primal()[s], ratios.dual()[s]));
-            double left = StepRules.left(gap[s], cross[0][s], cross[1][s], length, length);
+            double primal = Math.min(1, longest(ratios.primal(), ratios.dual(), s));
+            double dual = Math.min(1, longest(ratios.dual(), ratios.primal(), s));
+            double length = Math.min(primal, dual);
+            double left = StepRules.left(gap[s], cross[0][s], cross[1][s], primal, dual);
             centring[s] = StepRules.centring(left, careful);
             secondOrder[s] = StepRules.secondOrder(length, careful);
             target[s] = StepRules.target(
-                    centring[s], gap[s] / bounds, heeded[s] * measures.primal()[s] + measures.dual()[s], form.curved);
+                    centring[s], gap[s] / bounds, Math.max(measures.primal()[s], measures.dual()[s]), form.curved);
             landing[s] = length >= StepRules.LANDING && judge.isNear(measures.objective()[s], left * gap[s], false);
             near[s] = judge.isNear(measures.objective()[s], gap[s], gap[s] > lastGap[s] / 2);
             lastGap[s] = gap[s];
@@ -134,15 +149,21 @@ final class LanePaths {
         judge(near, false);
         if (isOpen()) {
             direction.correct(target, secondOrder, scratch);
-            solveIncrement(direction.rightHandSide(scratch));
-            ratios = solveIncrement(direction.refine(Lanes.SHARED, scratch));
+            ratios = solveIncrement(direction.rightHandSide(scratch));
+            ratios = refining ? solveIncrement(direction.refine(Lanes.SHARED, scratch)) : ratios;
             for (int s = 0; s < n; s++) {
-                lengths[s] =
-                        done[s] ? 0 : StepRules.length(1 / Math.max(ratios.primal()[s], ratios.dual()[s]), centring[s]);
+                primalLengths[s] =
+                        done[s] ? 0 : StepRules.length(longest(ratios.primal(), ratios.dual(), s), centring[s]);
+                dualLengths[s] =
+                        done[s] ? 0 : StepRules.length(longest(ratios.dual(), ratios.primal(), s), centring[s]);
             }
-            direction.step(lengths, lengths, scratch);
+            direction.step(primalLengths, dualLengths, scratch);
             release(ratios, measures, bounds);
         }
+    }
+
+    private double longest(double[] own, double[] other, int s) {
+        return 1 / (separate ? own[s] : Math.max(own[s], other[s]));
     }
 
     private void release(Direction.Ratios ratios, Iterate.Measures measures, int bounds) {
@@ -150,7 +171,7 @@ final class LanePaths {
         double[] dual = scratch.filled(0, n);
         boolean any = false;
         for (int s = 0; s < n; s++) {
-            Optional<Move.Loosen> move = done[s] || heeded[s] == 0
+            Optional<Move.Loosen> move = done[s]
                     ? Optional.empty()
                     : jams[s].after(
                             1 / ratios.primal()[s],
@@ -186,9 +207,9 @@ final class LanePaths {
         scratch.release(mark);
     }
 
-    /** Ends the lanes that have broken down, and stops heeding the misses that stay. */
+    /** Ends the lanes that have broken down, and adapts the damping of the others. */
     private void watch(Iterate.Measures measures, boolean patient) {
-        boolean absorbing = false;
+
         for (int s = 0; s < n; s++) {
             double primal = measures.primal()[s];
             boolean small = primal <= BestLanes.ENOUGH;
@@ -196,14 +217,21 @@ final class LanePaths {
             marks[s] = idle[s] == 0 ? primal : marks[s];
             done[s] |= (!patient && idle[s] >= HASTE)
                     || !Double.isFinite(measures.objective()[s] + measures.complementarity()[s]);
-            boolean stays = small && Math.abs(primal - lastPrimal[s]) < primal / 2 && lengths[s] >= StepRules.LANDING;
-            heeded[s] = stays && primal > BestLanes.TARGET / 1000 && !form.formulation.isTest() ? 0 : heeded[s];
+            double dual = measures.dual()[s];
+            double mu = measures.complementarity()[s] / bounds();
+            if (!form.curved && !done[s]) {
+                boolean rowsLag = Damping.lags(primal, lastPrimal[s], primalLengths[s], mu);
+                boolean columnsLag = Damping.lags(dual, lastDual[s], dualLengths[s], mu);
+                dampings[s].after(rowsLag && refining, columnsLag, primal, dual);
+                refining |= Damping.needsRefining(rowsLag, columnsLag, primal, dual);
+            }
             lastPrimal[s] = primal;
-            absorbing |= heeded[s] == 0;
+            lastDual[s] = dual;
         }
-        if (absorbing) {
-            at.heed(heeded);
-        }
+    }
+
+    private int bounds() {
+        return Math.max(1, form.bounds.size());
     }
 
     private boolean isOpen() {
@@ -215,8 +243,12 @@ final class LanePaths {
         return false;
     }
 
-    private Direction.Ratios predict(double regularisation) {
-        direction.factor(at.kkt.entries, Lanes.SHARED, regularisation, scratch);
+    private Direction.Ratios predict(double[] complementarity) {
+        double[] ofVariables = scratch.take();
+        for (int s = 0; s < n; s++) {
+            ofVariables[s] = dampings[s].beside(StepRules.regularisation(complementarity[s] / bounds()));
+        }
+        direction.factor(at.kkt.entries, Lanes.SHARED, ofVariables, ofRows, scratch);
         direction.predict(scratch);
         return solveIncrement(direction.rightHandSide(scratch));
     }
