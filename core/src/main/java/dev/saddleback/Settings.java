@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class Settings {
+    /** A solve gets the objective right to this share, so no smaller gap can be told. */
+    private static final double FINEST_PRECISION = 1e-6;
+
     private Method method = Method.AUTO;
     private OptionalDouble tolerance = OptionalDouble.empty();
+    private OptionalDouble precision = OptionalDouble.empty();
     private OptionalInt maxIterations = OptionalInt.empty();
     private OptionalDouble stepX = OptionalDouble.empty();
     private OptionalDouble stepY = OptionalDouble.empty();
@@ -44,6 +48,18 @@ public final class Settings {
     /** Stops at this {@link Solution#residual()}. Default: a relative test that gets the objective right to 1e-6. */
     public Settings withTolerance(double value) {
         return with(copy -> copy.tolerance = OptionalDouble.of(positive("The tolerance", value)));
+    }
+
+    /**
+     * Grows a drawn sample until {@link Solution#gapBound()} is within this share of the objective. Default: the sample
+     * keeps its size.
+     */
+    public Settings withPrecision(double share) {
+        if (!(share >= FINEST_PRECISION && share < 1)) {
+            throw new InvalidInputException(
+                    "The precision is " + share + ". Give a share from 1e-6 to below 1, such as 0.01 for 1%.");
+        }
+        return with(copy -> copy.precision = OptionalDouble.of(share));
     }
 
     /** For each start. Default: 100,000 for {@code ippgda}, 20,000 otherwise. */
@@ -129,6 +145,10 @@ public final class Settings {
         return tolerance;
     }
 
+    public OptionalDouble precision() {
+        return precision;
+    }
+
     public OptionalInt maxIterations() {
         return maxIterations;
     }
@@ -185,6 +205,7 @@ public final class Settings {
         Settings copy = new Settings();
         copy.method = method;
         copy.tolerance = tolerance;
+        copy.precision = precision;
         copy.maxIterations = maxIterations;
         copy.stepX = stepX;
         copy.stepY = stepY;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** The first-stage decisions. A stop at a limit still gives the last point. */
@@ -63,11 +64,7 @@ public interface Solution extends Result {
      * @throws InvalidInputException if there is no such member
      */
     default double value(String name, Object... members) {
-        StringJoiner subscripts = new StringJoiner(",", "[", "]").setEmptyValue("");
-        for (Object member : members) {
-            subscripts.add(member.toString());
-        }
-        return value(name + subscripts);
+        return value(indexed(name, members));
     }
 
     /**
@@ -102,6 +99,11 @@ public interface Solution extends Result {
      */
     double dual(String constraint);
 
+    /** The same for one member of an indexed constraint, named as in {@link #value(String, Object...)}. */
+    default double dual(String constraint, Object... members) {
+        return dual(indexed(constraint, members));
+    }
+
     /** For each first-stage variable, how fast the objective grows with its binding bound. Empty without a solution. */
     Map<String, Double> reducedCosts();
 
@@ -116,4 +118,18 @@ public interface Solution extends Result {
 
     /** Present for a solved problem with a second stage, if {@link Settings#withDetails} asked for it. */
     Optional<Details> details();
+
+    /**
+     * With {@link Settings#withPrecision}: the true gap of these decisions is below this with 95% confidence. It is
+     * infinite if the job ended before it had a bound.
+     */
+    OptionalDouble gapBound();
+
+    private static String indexed(String name, Object... members) {
+        StringJoiner subscripts = new StringJoiner(",", "[", "]").setEmptyValue("");
+        for (Object member : members) {
+            subscripts.add(member.toString());
+        }
+        return name + subscripts;
+    }
 }

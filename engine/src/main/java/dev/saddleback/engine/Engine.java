@@ -1,5 +1,6 @@
 package dev.saddleback.engine;
 
+import dev.saddleback.Comparison;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
@@ -112,6 +113,18 @@ public final class Engine implements AutoCloseable {
      */
     public List<NodeStatus> nodes(Duration patience) {
         return jobs.nodes().status(patience);
+    }
+
+    /** Solves the problem, and finds what the stochastic solution, perfect information and guarding against the max player are worth. */
+    public Job<Comparison> compare(Problem problem, Settings settings) {
+        return new JobHandle<>(jobs.run(Programs.compare(TwoStage.of(problem), settings), settings));
+    }
+
+    /** The same, with a listener as for {@link #submit}. It hears the iterations of the problem itself. */
+    public Job<Comparison> compare(Problem problem, Settings settings, Consumer<Event> listener) {
+        TwoStage model = TwoStage.of(problem);
+        return new JobHandle<>(
+                jobs.solve(Programs.compare(model, settings), model, settings, Objects.requireNonNull(listener)));
     }
 
     /** The actor system that the engine runs on, for materialising {@link Job#events()}. */

@@ -1,5 +1,6 @@
 package dev.saddleback.formats;
 
+import dev.saddleback.Comparison;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
@@ -8,12 +9,15 @@ import dev.saddleback.Recourse;
 import dev.saddleback.Solution;
 import dev.saddleback.formats.internal.json.DecisionsFile;
 import dev.saddleback.formats.internal.json.ResultJson;
+import dev.saddleback.formats.internal.table.DecisionsCsv;
 import dev.saddleback.formats.internal.table.RecourseCsv;
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -27,6 +31,11 @@ public final class Results {
 
     public static String toJson(Evaluation evaluation) {
         return ResultJson.of(evaluation);
+    }
+
+    /** The fields of its solution, and then its figures. */
+    public static String toJson(Comparison comparison) {
+        return ResultJson.of(comparison);
     }
 
     public static String toJson(GapBound gap) {
@@ -51,6 +60,22 @@ public final class Results {
      * then its decisions. A failure to write is thrown as an {@link UncheckedIOException}.
      */
     public static Consumer<Recourse> recourseCsv(Problem problem, Appendable out) {
-        return RecourseCsv.start(problem.recourseVariables(), out);
+        return RecourseCsv.start(problem.recourseVariables(), List.of(), out);
+    }
+
+    /** The same with a last column {@code NAME.dual} for each constraint, which needs {@code Settings.withDetails}. */
+    public static Consumer<Recourse> recourseCsvWithDuals(Problem problem, Appendable out) {
+        return RecourseCsv.start(problem.recourseVariables(), problem.recourseConstraints(), out);
+    }
+
+    /** The first stage as CSV: each variable's name, subscripts, value and reduced cost. */
+    public static String decisionsCsv(Solution solution) {
+        StringBuilder text = new StringBuilder();
+        try {
+            DecisionsCsv.write(solution, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 }

@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,6 +96,11 @@ class ResultsTest {
         @Override
         public Optional<Details> details() {
             return Optional.empty();
+        }
+
+        @Override
+        public OptionalDouble gapBound() {
+            return OptionalDouble.empty();
         }
 
         @Override

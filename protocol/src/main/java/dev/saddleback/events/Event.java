@@ -75,6 +75,29 @@ public sealed interface Event {
         }
     }
 
+    /**
+     * A round of {@code Settings.withPrecision} ended.
+     *
+     * @param gapBound on the true gap of this round's decisions; infinite if a fresh sample gave none
+     */
+    record Round(int round, int scenarios, double objective, double gapBound, double seconds) implements Event {
+        @Override
+        public String type() {
+            return "round";
+        }
+
+        @Override
+        public String toJson() {
+            return new JsonLine(this)
+                    .count("round", round)
+                    .count("scenarios", scenarios)
+                    .number("objective", objective)
+                    .number("gap_bound", gapBound)
+                    .number("seconds", seconds)
+                    .end();
+        }
+    }
+
     /** A worker crashed, or a node was lost or refused. The job goes on if it can. */
     record WorkerFailed(String worker, String reason) implements Event {
         @Override

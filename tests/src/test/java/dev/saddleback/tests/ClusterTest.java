@@ -3,6 +3,8 @@ package dev.saddleback.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.saddleback.Comparison;
+import dev.saddleback.Details;
 import dev.saddleback.Method;
 import dev.saddleback.Problem;
 import dev.saddleback.ScenarioCallback;
@@ -103,6 +105,31 @@ class ClusterTest {
         assertEquals(values.get(0), values.get(1));
         assertTrue(Double.isFinite(objectives.get(0)));
         assertEquals(objectives.get(0), objectives.get(1));
+    }
+
+    @Test
+    void aComparisonWithDetailsHasTheSameBitsOnNodes() throws Exception {
+        for (Problem problem : List.of(
+                Problems.suiting(Method.INTERIOR), Models.read(Problems.GAME).sample(12, 3))) {
+            List<List<Object>> figures = new ArrayList<>();
+            for (Engine engine : List.of(local, cluster)) {
+                Comparison found =
+                        Await.result(engine.compare(problem, Settings.defaults().withDetails(true)));
+                Details details = found.solution().details().orElseThrow();
+                assertTrue(
+                        Double.isFinite(found.vss() + found.evpi()),
+                        found.notes().toString());
+                figures.add(List.of(
+                        found.vss(),
+                        found.evpi(),
+                        found.unguardedPlan(),
+                        found.solution().reducedCosts(),
+                        details.means(),
+                        details.meanDuals(),
+                        details.quantile(problem.recourseVariables().get(0), 0.9)));
+            }
+            assertEquals(figures.get(0), figures.get(1));
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.saddleback.tests;
 
+import dev.saddleback.Comparison;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
@@ -35,5 +36,9 @@ final class Plain {
     static GapBound gap(Problem problem, Map<String, Double> decisions, int replications) {
         return Programs.gap(TwoStage.of(problem), decisions, replications, Settings.defaults())
                 .run(new LocalSession());
+    }
+
+    static Comparison compare(Problem problem) {
+        return Programs.compare(TwoStage.of(problem), Settings.defaults()).run(new LocalSession());
     }
 }

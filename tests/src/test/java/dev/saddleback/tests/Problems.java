@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.saddleback.Method;
 import dev.saddleback.Problem;
+import dev.saddleback.Sampling;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
@@ -17,6 +18,7 @@ import java.util.Random;
 /** The problems that the system tests share, and what it means for two answers to agree. */
 final class Problems {
     static final Path GAME = Path.of("..", "examples", "game.saddle");
+    static final Path FARMER = Path.of("..", "examples", "farmer.saddle");
     static final Path BATTERY = Path.of("..", "examples", "battery.saddle");
 
     private Problems() {}
@@ -107,5 +109,10 @@ final class Problems {
 
     private static List<Object> bits(Solution solution) {
         return List.of(solution.variables(), solution.objective(), solution.residual(), solution.iterations());
+    }
+
+    /** With the three harvests of Birge and Louveaux. */
+    static Problem farmer() {
+        return Models.read(FARMER).problem(1, Sampling.MC);
     }
 }

@@ -129,7 +129,7 @@ class CommandsTest {
         Path report = folder.resolve("report.html");
         Run.of("solve", marked, "--report", report).exits(0);
         String page = Files.readString(report);
-        assertMentions(page, "a&amp;b.saddle", "x[&lt;b&gt;bold&lt;/b&gt;]");
+        assertMentions(page, "a&amp;b.saddle", ">&lt;b&gt;bold&lt;/b&gt;<");
         assertFalse(page.contains("<b>"));
     }
 

@@ -150,6 +150,11 @@ final class JobSession implements Session {
     }
 
     @Override
+    public void bounded(int round, int scenarios, double objective, double gapBound) {
+        task.events().accept(new Event.Round(round, scenarios, objective, gapBound, task.seconds()));
+    }
+
+    @Override
     public Snapshot resumed() {
         return checkpoints == null ? Snapshot.EMPTY : checkpoints.resumed();
     }

@@ -39,6 +39,9 @@ public interface Session {
     /** Tells of a finished iteration. */
     void iterated(int iteration, double residual, double objective);
 
+    /** Tells of a finished round of a sample that grows. */
+    default void bounded(int round, int scenarios, double objective, double gapBound) {}
+
     /** The checkpoint to go on from; {@link Snapshot#EMPTY} without one. */
     Snapshot resumed();
 

@@ -33,6 +33,10 @@ public record Row(String name, Player player, Linear own, Linear linking, Formul
         return new Row(name, player, own, linking, newLower, newUpper, role);
     }
 
+    public Row named(String other) {
+        return new Row(other, player, own, linking, lower, upper, role);
+    }
+
     public boolean isEquality() {
         return lower.sameAs(upper);
     }

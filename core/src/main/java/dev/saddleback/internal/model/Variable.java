@@ -23,6 +23,10 @@ public record Variable(
         return new Variable(name, player, Formula.MINUS_INFINITY, Formula.INFINITY, 0, true, false);
     }
 
+    public Variable named(String other) {
+        return new Variable(other, player, lower, upper, start, helper, integer);
+    }
+
     public Variable within(Formula newLower, Formula newUpper) {
         return new Variable(name, player, newLower, newUpper, start, helper, integer);
     }

@@ -38,17 +38,28 @@ final class Evaluate extends TimedProgram<Evaluation> {
             implements Evaluation {}
 
     private final Map<String, Double> decisions;
+    private final boolean ownSample;
 
     Evaluate(TwoStage problem, Map<String, Double> decisions, Settings settings) {
+        this(problem, decisions, settings, false);
+    }
+
+    private Evaluate(TwoStage problem, Map<String, Double> decisions, Settings settings, boolean ownSample) {
         super(problem, settings);
         this.decisions = decisions;
+        this.ownSample = ownSample;
+    }
+
+    /** The objective alone, in one pass over the scenarios that a solve has. */
+    static Evaluate inSample(TwoStage problem, Map<String, Double> decisions, Settings settings) {
+        return new Evaluate(problem, decisions, settings, true);
     }
 
     @Override
     Evaluation compute(Session session) {
         FirstStage first = Validation.firstStage(problem, settings);
         double[] point = NamedDecisions.point(first, decisions, session);
-        TwoStage fresh = problem.source() instanceof Scenarios.Drawn drawn
+        TwoStage fresh = !ownSample && problem.source() instanceof Scenarios.Drawn drawn
                 ? problem.with(new Scenarios.Drawn(
                         drawn.count(),
                         drawn.seed(),
@@ -67,25 +78,25 @@ final class Evaluate extends TimedProgram<Evaluation> {
         session.started(setup.choice().method(), problem.scenarios());
         Candidate candidate = new Candidate(point, Double.NaN, Double.NaN);
         OutcomeSurvey survey = setup.survey(first, candidate, false);
-        OutcomeDistribution distribution = survey.gather();
+        OutcomeDistribution distribution = ownSample ? survey.means() : survey.gather();
         if (distribution.sums().failed().count() > 0 && setup.fallBack(false)) {
             survey = setup.survey(first, candidate, false);
-            distribution = survey.gather();
+            distribution = ownSample ? survey.means() : survey.gather();
         }
         settings.recourse().ifPresent(survey::handOver);
         Status status = Status.SOLVED;
         String message = "";
+        String others = ownSample ? "" : " The figures cover the others.";
         if (distribution.sums().infeasible().count() > 0) {
             status = Status.INFEASIBLE;
-            message = describe(distribution.sums().infeasible())
-                    + " no feasible recourse at these decisions. The figures cover the others.";
+            message = describe(distribution.sums().infeasible()) + " no feasible recourse at these decisions." + others;
         } else if (distribution.sums().failed().count() > 0) {
             status = Status.NUMERICAL_ERROR;
-            message = describe(distribution.sums().failed())
-                    + " a recourse that is unbounded or could not be solved. The figures cover the others.";
+            message = describe(distribution.sums().failed()) + " a recourse that is unbounded or could not be solved."
+                    + others;
         }
         double objective = distribution.objective();
-        double half = distribution.halfWidth();
+        double half = ownSample ? Double.NaN : distribution.halfWidth();
         return new Value(
                 status,
                 message,
@@ -98,7 +109,7 @@ final class Evaluate extends TimedProgram<Evaluation> {
                 distribution.sums().infeasible().first().stream()
                         .map(scenario -> scenario + 1)
                         .toList(),
-                distribution.outcomes(),
+                ownSample ? Optional.empty() : distribution.outcomes(),
                 settings.details() ? distribution.details() : Optional.empty());
     }
 

@@ -35,9 +35,24 @@ final class Gap extends TimedProgram<GapBound> {
 
     private final Map<String, Double> decisions;
     private final int replications;
+    private final int firstStream;
+    private final double confidence;
 
     Gap(TwoStage problem, Map<String, Double> decisions, int replications, Settings settings) {
+        this(problem, decisions, replications, settings, FIRST_STREAM, 0.95);
+    }
+
+    /** @param firstStream that of the first replication's sample */
+    Gap(
+            TwoStage problem,
+            Map<String, Double> decisions,
+            int replications,
+            Settings settings,
+            int firstStream,
+            double confidence) {
         super(problem, settings);
+        this.firstStream = firstStream;
+        this.confidence = confidence;
         this.decisions = decisions;
         this.replications = replications;
     }
@@ -63,7 +78,7 @@ final class Gap extends TimedProgram<GapBound> {
             gaps[r] = gap(
                     session,
                     problem.with(
-                            new Scenarios.Drawn(drawn.count(), drawn.seed(), drawn.sampling(), FIRST_STREAM + r, 1)),
+                            new Scenarios.Drawn(drawn.count(), drawn.seed(), drawn.sampling(), firstStream + r, 1)),
                     first,
                     point,
                     r);
@@ -76,7 +91,7 @@ final class Gap extends TimedProgram<GapBound> {
                 "",
                 seconds(),
                 mean,
-                mean + OutcomeDistribution.student(0.95, replications) * Math.sqrt(variance / replications),
+                mean + OutcomeDistribution.student(confidence, replications) * Math.sqrt(variance / replications),
                 replications,
                 problem.scenarios());
     }

@@ -1,5 +1,6 @@
 package dev.saddleback.internal.programs;
 
+import dev.saddleback.Comparison;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
@@ -15,7 +16,11 @@ public final class Programs {
     private Programs() {}
 
     public static Program<Solution> solve(TwoStage problem, Settings settings) {
-        return new Solve(problem, settings);
+        return settings.precision().isPresent() ? new Precision(problem, settings) : new Solve(problem, settings);
+    }
+
+    public static Program<Comparison> compare(TwoStage problem, Settings settings) {
+        return new Compare(problem, settings);
     }
 
     public static Program<Diagnosis> check(TwoStage problem, Settings settings) {

@@ -16,23 +16,42 @@ import dev.saddleback.internal.methods.outer.Multistart;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.TwoStage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first-stage decisions. */
 final class Solve extends TimedProgram<Solution> {
+    /** How much of what the settings ask about the second stage is found out. */
+    enum Extent {
+        DECISIONS,
+        /** The outcomes and details, but no scenario is handed over. */
+        SUMS,
+        ALL
+    }
+
+    private final Extent extent;
+    private final Map<String, Double> near;
     private volatile @Nullable Progress progress;
     private volatile @Nullable Multistart starts;
     private volatile int redrawn;
 
     Solve(TwoStage problem, Settings settings) {
+        this(problem, settings, Extent.ALL, Map.of());
+    }
+
+    /** @param near the decisions of a similar problem, from which this one starts */
+    Solve(TwoStage problem, Settings settings, Extent extent, Map<String, Double> near) {
         super(problem, settings);
+        this.extent = extent;
+        this.near = near;
     }
 
     @Override
-    Solution compute(Session session) {
+    SolveResult compute(Session session) {
         FirstStage first = Validation.firstStage(problem, settings);
         Progress counter = new Progress(session, settings, first::value);
         progress = counter;
@@ -43,10 +62,12 @@ final class Solve extends TimedProgram<Solution> {
         boolean convex = first.isConvex();
         Multistart search = new Multistart(counter);
         starts = search;
+        double[] start = Validation.start(first, settings);
+        Arrays.setAll(
+                start, j -> near.getOrDefault(first.stage().variables().get(j).name(), start[j]));
         Multistart.Found best;
         try {
-            best = search.run(
-                    setup, first, Validation.start(first, settings), convex ? 1 : settings.starts(), session.resumed());
+            best = search.run(setup, first, first.clamp(start), convex ? 1 : settings.starts(), session.resumed());
         } catch (Stopped stopped) {
             return counter.last()
                     .filter(last -> convex && stopped.status() == Status.NUMERICAL_ERROR)
@@ -55,14 +76,17 @@ final class Solve extends TimedProgram<Solution> {
         }
         OutcomeDistribution outcomes = null;
         if (problem.scenarios() > 0
+                && extent != Extent.DECISIONS
                 && (settings.outcomes()
                         || settings.details()
                         || settings.recourse().isPresent())) {
             OutcomeSurvey survey = setup.survey(first, best.candidate(), true);
             outcomes = settings.outcomes() ? survey.gather() : settings.details() ? survey.means() : null;
-            settings.recourse().ifPresent(survey::handOver);
+            if (extent == Extent.ALL) {
+                settings.recourse().ifPresent(survey::handOver);
+            }
         }
-        Optional<Solution> unattained =
+        Optional<SolveResult> unattained =
                 convex ? unattained(setup, first, best.candidate(), best.objective()) : Optional.empty();
         if (unattained.isPresent()) {
             return unattained.get();
@@ -77,14 +101,14 @@ final class Solve extends TimedProgram<Solution> {
     }
 
     /** The result of a problem whose objective only nears its best value, if this is one. */
-    private Optional<Solution> unattained(Setup setup, FirstStage first, Candidate near, double objective) {
+    private Optional<SolveResult> unattained(Setup setup, FirstStage first, Candidate last, double objective) {
         return InteriorSolver.fading(setup.workers(), first)
-                .map(reason -> result(Status.UNBOUNDED, reason, Solution.Kind.UNSOLVED, near, objective, null));
+                .map(reason -> result(Status.UNBOUNDED, reason, Solution.Kind.UNSOLVED, last, objective, null));
     }
 
     /** Gives the best local solution if a start has finished, and otherwise the last point. */
     @Override
-    public Solution abandon(Status status, String reason) {
+    public SolveResult abandon(Status status, String reason) {
         Progress counter = progress;
         Multistart search = starts;
         boolean none = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
@@ -112,7 +136,7 @@ final class Solve extends TimedProgram<Solution> {
                 status, reason, Solution.Kind.UNSOLVED, new Candidate(point, Double.NaN, Double.NaN), Double.NaN, null);
     }
 
-    private Solution result(
+    private SolveResult result(
             Status status,
             String message,
             Solution.Kind kind,
@@ -146,10 +170,16 @@ final class Solve extends TimedProgram<Solution> {
                 List.of(objective - candidate.recourse(), candidate.recourse()),
                 List.copyOf(locals),
                 Optional.ofNullable(settings.outcomes() ? outcomes : null).flatMap(OutcomeDistribution::outcomes),
-                Optional.ofNullable(settings.details() ? outcomes : null).flatMap(OutcomeDistribution::details));
+                Optional.ofNullable(settings.details() ? outcomes : null).flatMap(OutcomeDistribution::details),
+                OptionalDouble.empty());
     }
 
     private Map<String, Double> named(double[] point) {
         return point.length == 0 && problem.first().size() > 0 ? Map.of() : NamedDecisions.of(problem.first(), point);
+    }
+
+    /** Runs as a part of another program. */
+    SolveResult within(Session session) {
+        return (SolveResult) run(session);
     }
 }

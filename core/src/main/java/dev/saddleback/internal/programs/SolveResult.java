@@ -10,6 +10,7 @@ import dev.saddleback.internal.model.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The only implementation of {@link Solution}. */
 record SolveResult(
@@ -29,9 +30,33 @@ record SolveResult(
         List<Double> stages,
         List<Local> localSolutions,
         Optional<Outcomes> outcomes,
-        Optional<Details> details)
+        Optional<Details> details,
+        OptionalDouble gapBound)
         implements Solution {
     record Place(double objective, Map<String, Double> variables, int starts) implements Local {}
+
+    /** This round of a growing sample, as the result of the whole job. */
+    SolveResult ending(Status end, String reason, double total, int allIterations, double bound) {
+        return new SolveResult(
+                end,
+                reason,
+                total,
+                end == Status.SOLVED ? kind : Kind.UNSOLVED,
+                method,
+                objective,
+                residual,
+                allIterations,
+                scenarios,
+                redrawn,
+                variables,
+                duals,
+                reducedCosts,
+                stages,
+                localSolutions,
+                outcomes,
+                details,
+                OptionalDouble.of(bound));
+    }
 
     @Override
     public double value(String name) {

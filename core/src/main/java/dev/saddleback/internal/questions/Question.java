@@ -23,6 +23,8 @@ public sealed interface Question<A extends Answer<A>>
                 ExportIterates,
                 ImportIterates,
                 SumOutcomes,
+                SumRandoms,
+                ListNumbers,
                 ListRecourse {
 
     /** What it does to a shard, and so whether the {@link Journal} keeps it. */

@@ -11,6 +11,7 @@ import dev.saddleback.internal.questions.ExportIterates;
 import dev.saddleback.internal.questions.Factor;
 import dev.saddleback.internal.questions.Formulation;
 import dev.saddleback.internal.questions.ImportIterates;
+import dev.saddleback.internal.questions.ListNumbers;
 import dev.saddleback.internal.questions.ListRecourse;
 import dev.saddleback.internal.questions.Question;
 import dev.saddleback.internal.questions.RecourseSource;
@@ -18,6 +19,7 @@ import dev.saddleback.internal.questions.Shard;
 import dev.saddleback.internal.questions.SolveRecourse;
 import dev.saddleback.internal.questions.Substitute;
 import dev.saddleback.internal.questions.SumOutcomes;
+import dev.saddleback.internal.questions.SumRandoms;
 import dev.saddleback.internal.questions.SurveyInterior;
 import dev.saddleback.internal.questions.SurveyRanges;
 import dev.saddleback.internal.questions.Verify;
@@ -117,6 +119,10 @@ final class BlockShard implements Shard {
             return new Survey(plans.interior.unscaled(), false).measure(range, scratch);
         } else if (question instanceof WeighInterior weigh) {
             return plans.interior.weigh(weigh.formulation());
+        } else if (question instanceof ListNumbers) {
+            return plans.numbers().list(range, scratch);
+        } else if (question instanceof SumRandoms) {
+            return plans.numbers().sum(range, scratch);
         } else if (question instanceof SurveyRanges) {
             return plans.ranges().measure(range, scratch);
         }

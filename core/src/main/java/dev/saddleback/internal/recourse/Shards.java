@@ -22,6 +22,7 @@ public final class Shards {
     private @Nullable NewtonPlan newton;
     private WeighNewton.@Nullable Storage newtonStorage;
     private @Nullable OutcomeCollector outcomes;
+    private @Nullable ScenarioNumbers numbers;
 
     private Shards(Recipe recipe) {
         this.recipe = recipe;
@@ -67,6 +68,13 @@ public final class Shards {
             ranges = Survey.ofRanges(recipe);
         }
         return ranges;
+    }
+
+    synchronized ScenarioNumbers numbers() {
+        if (numbers == null) {
+            numbers = new ScenarioNumbers(recipe);
+        }
+        return numbers;
     }
 
     synchronized OutcomeCollector outcomes() {

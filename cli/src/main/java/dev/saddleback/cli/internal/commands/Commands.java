@@ -32,7 +32,8 @@ import picocli.CommandLine.ScopeType;
 public final class Commands {
     static final Map<String, String> TWINS = Map.of("Engine.check", "check");
 
-    private static final List<String> NAMES = List.of("solve", "check", "evaluate", "experiment", "node", "status");
+    private static final List<String> NAMES =
+            List.of("solve", "check", "evaluate", "compare", "export", "experiment", "node", "status");
 
     @Option(names = "--debug", order = 97, scope = ScopeType.INHERIT, description = "Show logs and stack traces.")
     boolean debug;
@@ -84,6 +85,8 @@ public final class Commands {
             case "solve" -> new SolveCommand();
             case "check" -> new CheckCommand();
             case "evaluate" -> new EvaluateCommand();
+            case "compare" -> new CompareCommand();
+            case "export" -> new ExportCommand();
             case "experiment" -> new ExperimentCommand();
             case "status" -> new StatusCommand();
             default -> new NodeCommand();

@@ -66,12 +66,18 @@ final class EvaluateCommand implements Action {
     @Nullable
     Integer replications;
 
+    @Option(names = "--details", order = 42, description = "Add stage 2's means and mean duals.")
+    boolean details;
+
     @Override
     public int run(Invocation invocation) {
+        if (details && gap) {
+            throw new InvalidInputException("--details does not apply to --gap. Give one or the other.");
+        }
         if (replications != null && !gap) {
             throw new InvalidInputException("--replications applies only to --gap. Leave it out, or add --gap.");
         }
-        Settings settings = engineOptions.applyTo(problemOptions.settings());
+        Settings settings = engineOptions.applyTo(problemOptions.settings()).withDetails(details);
         return engineOptions.run(invocation, engine -> evaluate(invocation, engine, settings));
     }
 

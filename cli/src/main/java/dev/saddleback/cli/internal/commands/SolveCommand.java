@@ -35,9 +35,14 @@ import picocli.CommandLine.Option;
         })
 final class SolveCommand implements Action {
     static final Map<String, String> TWINS = Map.of(
-            "Settings.withCheckpoint", "--checkpoint",
-            "Settings.withRecourse", "--recourse",
-            "Settings.withRedraw(true)", "--invalid-scenarios redraw");
+            "Settings.withCheckpoint",
+            "--checkpoint",
+            "Settings.withRecourse",
+            "--recourse",
+            "Settings.withPrecision",
+            "--precision",
+            "Settings.withRedraw(true)",
+            "--invalid-scenarios redraw");
 
     @Mixin
     ProblemOptions problemOptions = new ProblemOptions();
@@ -49,10 +54,21 @@ final class SolveCommand implements Action {
     ResultOptions resultOptions = new ResultOptions();
 
     @Mixin
+    AnswerOptions answerOptions = new AnswerOptions();
+
+    @Mixin
     EngineOptions engineOptions = new EngineOptions();
 
     @Mixin
     StatusOptions statusOptions = new StatusOptions();
+
+    @Option(
+            names = "--precision",
+            order = 22,
+            paramLabel = "SHARE",
+            description = "Grow the sample until the true gap is within this share of the objective, such as 0.01.")
+    @Nullable
+    Double precision;
 
     @Option(
             names = "--recourse",
@@ -66,10 +82,6 @@ final class SolveCommand implements Action {
     @Nullable
     Path events;
 
-    @Option(names = "--report", order = 44, paramLabel = "FILE.html", description = "Write a page with plots.")
-    @Nullable
-    Path report;
-
     @Option(
             names = "--checkpoint",
             order = 45,
@@ -80,9 +92,8 @@ final class SolveCommand implements Action {
 
     @Override
     public int run(Invocation invocation) {
-        Settings given = engineOptions
-                .applyTo(methodOptions.applyTo(problemOptions.settings()))
-                .withOutcomes(report != null);
+        Settings plain = answerOptions.applyTo(engineOptions.applyTo(methodOptions.applyTo(problemOptions.settings())));
+        Settings given = precision == null ? plain : plain.withPrecision(precision);
         Settings settings = checkpoint == null ? given : given.withCheckpoint(checkpoint);
         return engineOptions.run(
                 invocation,
@@ -101,7 +112,7 @@ final class SolveCommand implements Action {
         resultOptions.claim(outputs);
         outputs.claim("--recourse", recourse);
         outputs.claim("--events", events);
-        outputs.claim("--report", report);
+        answerOptions.claim(outputs);
         return input;
     }
 
@@ -116,23 +127,26 @@ final class SolveCommand implements Action {
             Solution solution = invocation.await(
                     engine.submit(
                             problem,
-                            table == null ? settings : settings.withRecourse(Results.recourseCsv(problem, table)),
+                            table == null
+                                    ? settings
+                                    : settings.withRecourse(
+                                            answerOptions.details
+                                                    ? Results.recourseCsvWithDuals(problem, table)
+                                                    : Results.recourseCsv(problem, table)),
                             log == null ? listener : listener.andThen(log)),
                     progress::line);
 
-            resultOptions.deliver(terminal, () -> Summaries.of(solution), () -> Results.toJson(solution));
+            resultOptions.deliver(
+                    terminal, () -> Summaries.of(solution, answerOptions.details), () -> Results.toJson(solution));
             input.explain(solution.status(), terminal);
             if (table != null && solution.status() == Status.SOLVED) {
                 table.commit();
             } else if (table != null) {
                 terminal.tell(recourse + " is not written, since there is no solution.");
             }
-            if (report != null) {
-                String title = String.valueOf(problemOptions.file.getFileName());
-                AtomicFile.write(
-                        report,
-                        new ReportPage(title, problem, solution, convergence, terminal::tell).html(Flags::translate));
-            }
+            String title = String.valueOf(problemOptions.file.getFileName());
+            answerOptions.write(
+                    solution, () -> new ReportPage(title, problem, solution, convergence, terminal::tell), terminal);
             return invocation.statusOf(solution);
         }
     }

@@ -1,6 +1,8 @@
 package dev.saddleback.cli.internal.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import dev.saddleback.Comparison;
+import dev.saddleback.Details;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Problem;
 import dev.saddleback.Solution;
@@ -10,11 +12,11 @@ import dev.saddleback.cli.internal.plots.Plot;
 import dev.saddleback.cli.internal.report.Convergence.Point;
 import dev.saddleback.cli.internal.terminal.Notation;
 import dev.saddleback.cli.internal.terminal.Summaries;
+import dev.saddleback.cli.internal.terminal.Worth;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,7 @@ import java.util.stream.Stream;
 /** Fills the page's template, which escapes every value. */
 public final class ReportPage {
     private static final String TEMPLATE = "dev/saddleback/cli/internal/report/report.html";
-    private static final int MOST_BINDING = 200;
+
     private static final int MOST_LOCAL_VARIABLES = 6;
 
     private final Problem problem;
@@ -46,13 +48,27 @@ public final class ReportPage {
         page.put("title", title);
     }
 
+    /** Adds the figures of a comparison whose solution this page shows. */
+    public ReportPage with(Comparison comparison) {
+        if (solution.status() == Status.SOLVED) {
+            List<String> notes = new ArrayList<>(Worth.notes(comparison));
+            if (comparison.status() != Status.SOLVED) {
+                notes.add(0, "The comparison was cut short. " + comparison.message());
+            }
+            page.put("comparison", Map.of("figures", Worth.of(comparison), "notes", notes));
+        }
+        return this;
+    }
+
     /** The page, with the library's message passed through {@code wording}. */
     public String html(UnaryOperator<String> wording) {
         addHeading();
         page.put("message", wording.apply(solution.message()));
-        addDecisions();
+        addFirstStage();
         addConvergence();
         solution.outcomes().ifPresent(this::addOutcomes);
+        solution.outcomes()
+                .ifPresent(outcomes -> solution.details().ifPresent(details -> addSecondStage(details, outcomes)));
         addLocalSolutions();
         return new DefaultMustacheFactory()
                 .compile(TEMPLATE)
@@ -70,19 +86,75 @@ public final class ReportPage {
                 row("iterations", solution.iterations()),
                 row("scenarios", solution.scenarios()),
                 row("time", Notation.seconds(solution.seconds()))));
+        solution.gapBound()
+                .ifPresent(bound -> facts.add(
+                        1, row("95% gap bound", Double.isFinite(bound) ? Notation.rounded(bound, 3) : "none")));
         if (solution.redrawn() > 0) {
             facts.add(row("drawn again", solution.redrawn()));
         }
         page.put("facts", facts);
     }
 
-    private void addDecisions() {
-        if (Summaries.hasDecisions(solution)) {
+    private void addFirstStage() {
+        if (!Summaries.hasDecisions(solution)) {
+            return;
+        }
+        FirstStageTables tables = new FirstStageTables(solution);
+        if (!solution.variables().isEmpty()) {
+            List<Map<String, Object>> views = tables.decisions();
             page.put(
                     "decisions",
-                    rows(solution.variables().entrySet().stream()
-                            .map(entry -> row(entry.getKey(), Notation.value(entry.getValue())))));
+                    Map.of(
+                            "tables",
+                            views,
+                            "several",
+                            views.size() > 1 || Boolean.TRUE.equals(views.get(0).get("broad"))));
         }
+        if (!solution.duals().isEmpty()) {
+            Grid binding = tables.constraints();
+            page.put("prices", Map.of("tables", binding.isEmpty() ? List.of() : binding.viewsOfBestFirst()));
+        }
+        if (solution.scenarios() > 0) {
+            double largest = Math.max(
+                    Math.abs(solution.stages().get(0)),
+                    Math.abs(solution.stages().get(1)));
+            page.put("stages", rows(IntStream.of(0, 1).mapToObj(stage -> {
+                double share = solution.stages().get(stage);
+                return Map.of(
+                        "name",
+                        stage == 0 ? "stage 1" : "stage 2, expected",
+                        "value",
+                        Notation.rounded(share, FirstStageTables.DIGITS),
+                        "width",
+                        Math.round(100 * Math.abs(share) / largest),
+                        "negative",
+                        share < 0);
+            })));
+            page.put("total", Notation.rounded(solution.objective(), FirstStageTables.DIGITS));
+        }
+    }
+
+    private void addSecondStage(Details details, Outcomes outcomes) {
+        SecondStageTables tables = new SecondStageTables(details, solution.objective());
+        if (!details.means().isEmpty()) {
+            page.put(
+                    "second",
+                    Map.of(
+                            "charted",
+                            !tables.charts().isEmpty(),
+                            "charts",
+                            tables.charts(),
+                            "tables",
+                            tables.tables()));
+        }
+        Grid constraints = tables.constraints(outcomes);
+        Grid bounds = SecondStageTables.bounds(outcomes);
+        List<Map<String, Object>> views =
+                new ArrayList<>(constraints.isEmpty() ? List.of() : constraints.viewsOfBestFirst());
+        if (!bounds.isEmpty()) {
+            views.add(bounds.view(!views.isEmpty()));
+        }
+        page.put("binding", Map.of("tables", views));
     }
 
     private void addConvergence() {
@@ -105,18 +177,11 @@ public final class ReportPage {
                 "worst",
                 rows(outcomes.worst().entrySet().stream()
                         .map(entry -> row(scenario(entry.getKey()), Notation.rounded(entry.getValue(), 6)))));
-        // Bounds bind far more often than named constraints, and would crowd them out.
-        page.put(
-                "binding",
-                rows(outcomes.binding().entrySet().stream()
-                        .sorted(Comparator.comparing(entry -> outcomes.bounds().contains(entry.getKey())))
-                        .limit(MOST_BINDING)
-                        .map(entry -> row(entry.getKey(), Notation.percent(entry.getValue())))));
     }
 
     private String scenario(int number) {
-        String label = problem.label(number);
-        return label.equals(Integer.toString(number)) ? label : number + " (" + label + ")";
+        // A sample that has grown has more scenarios than its problem.
+        return number <= problem.scenarios() ? problem.label(number) : Integer.toString(number);
     }
 
     private void addLocalSolutions() {

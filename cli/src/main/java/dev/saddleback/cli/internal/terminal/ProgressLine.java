@@ -23,6 +23,10 @@ public final class ProgressLine implements Consumer<Event> {
             if (started.resumed()) {
                 terminal.tell("Resuming from the checkpoint.");
             }
+        } else if (event instanceof Event.Round round) {
+            terminal.tell("Round " + round.round() + ": " + Notation.counted(round.scenarios(), "scenario")
+                    + ", objective " + Notation.rounded(round.objective(), 7) + ", gap bound "
+                    + Summaries.gapBound(round.gapBound(), round.objective()));
         } else if (event instanceof Event.WorkerFailed failed) {
             terminal.tell("Lost " + failed.worker() + ": " + failed.reason());
         } else if (event instanceof Event.Reassigned moved) {

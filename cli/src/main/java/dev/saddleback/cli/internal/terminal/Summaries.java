@@ -1,18 +1,26 @@
 package dev.saddleback.cli.internal.terminal;
 
+import dev.saddleback.Comparison;
+import dev.saddleback.Details;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Each kind of result as text for people. */
 public final class Summaries {
-    private static final int MOST_VARIABLES = 100;
+    /** A screenful of variables, and the prices that fit beside them. */
+    private static final int MOST_VARIABLES = 30;
+
+    private static final int MOST_PRICES = 8;
     private static final int MOST_LOCAL_SOLUTIONS = 10;
 
     private Summaries() {}
@@ -42,10 +50,41 @@ public final class Summaries {
                 && !Double.isNaN(solution.objective());
     }
 
-    public static String of(Solution solution) {
+    /** Such as {@code 0.52, or 0.4% of the objective}. */
+    public static String gapBound(double bound, double objective) {
+        if (!Double.isFinite(bound)) {
+            return "none";
+        }
+        return Notation.rounded(bound, 3)
+                + (bound == 0 || objective == 0
+                        ? ""
+                        : ", or " + Notation.percent(bound / Math.abs(objective)) + " of the objective");
+    }
+
+    /** With {@code details}, it shows the second stage too. */
+    public static String of(Comparison comparison, boolean details) {
+        Solution solution = comparison.solution();
+        if (solution.status() != Status.SOLVED) {
+            return of(solution, details);
+        }
+        Columns figures = new Columns();
+        Worth.of(comparison).forEach(figure -> figures.add("  " + figure.name(), figure.value(), figure.meaning()));
+        return of(solution, details) + "\n" + section("Comparison", figures)
+                + Worth.notes(comparison).stream().map(Terminal::printable).collect(Collectors.joining("\n"));
+    }
+
+    /** With {@code details}, it shows the second stage too. */
+    public static String of(Solution solution, boolean details) {
         Columns facts = new Columns();
         if (!Double.isNaN(solution.objective())) {
             facts.add("objective", Notation.value(solution.objective()));
+            if (solution.scenarios() > 0) {
+                facts.add(
+                        "stages",
+                        Notation.value(solution.stages().get(0)) + " in the first, "
+                                + Notation.value(solution.stages().get(1)) + " in the second");
+            }
+            solution.gapBound().ifPresent(bound -> facts.add("95% gap bound", gapBound(bound, solution.objective())));
             facts.add("residual", Notation.rounded(solution.residual(), 2));
         }
         facts.add("method", solution.method().label() + ", " + Notation.counted(solution.iterations(), "iteration"));
@@ -56,7 +95,14 @@ public final class Summaries {
         }
         facts.add("time", Notation.seconds(solution.seconds()));
         return verdict(solution) + "\n\n" + facts + "\n"
-                + (hasDecisions(solution) ? decisions(solution.variables()) : "")
+                + (hasDecisions(solution)
+                        ? screenful(solution.variables(), solution.objective(), "", "--decisions FILE.csv or --json")
+                        : "")
+                + prices("Prices of the constraints that bind", solution.duals(), solution.objective())
+                + solution.details()
+                        .filter(known -> details)
+                        .map(known -> secondStage(known, solution.objective()))
+                        .orElse("")
                 + localSolutions(solution.localSolutions());
     }
 
@@ -95,7 +141,11 @@ public final class Summaries {
         facts.add("time", Notation.seconds(evaluation.seconds()));
         return (evaluation.status() == Status.SOLVED ? "" : stopped(evaluation.status()) + "\n\n")
                 + facts + "\n"
-                + evaluation.outcomes().map(Summaries::quantiles).orElse("");
+                + evaluation.outcomes().map(Summaries::quantiles).orElse("")
+                + evaluation
+                        .details()
+                        .map(known -> secondStage(known, evaluation.objective()).substring(1))
+                        .orElse("");
     }
 
     public static String of(GapBound gap) {
@@ -121,12 +171,45 @@ public final class Summaries {
         return "Not solved: " + status.label().replace('_', ' ') + ".";
     }
 
-    private static String decisions(Map<String, Double> variables) {
+    /** All the variables if they fit, and otherwise the first of those that are not 0. */
+    private static String screenful(Map<String, Double> variables, double objective, String indent, String elsewhere) {
+        Map<String, Double> shown =
+                variables.size() <= MOST_VARIABLES ? variables : Noise.without(variables, objective);
+
         Columns table = new Columns();
-        variables.entrySet().stream()
+        shown.entrySet().stream()
                 .limit(MOST_VARIABLES)
-                .forEach(entry -> table.add(entry.getKey(), Notation.value(entry.getValue())));
-        return table + rest(variables.size() - MOST_VARIABLES);
+                .forEach(entry -> table.add(indent + entry.getKey(), Notation.value(entry.getValue())));
+        List<String> rest = new ArrayList<>();
+        if (shown.size() > MOST_VARIABLES) {
+            rest.add((shown.size() - MOST_VARIABLES) + " more that are not 0");
+        }
+        if (variables.size() > shown.size()) {
+            rest.add((variables.size() - shown.size()) + " at 0");
+        }
+        return table
+                + (rest.isEmpty()
+                        ? ""
+                        : indent + "... and " + String.join(", and ", rest) + "; " + elsewhere + " gives them all.\n");
+    }
+
+    /** The dearest few. */
+    private static String prices(String heading, Map<String, Double> duals, double objective) {
+        Map<String, Double> binding = Noise.without(duals, objective);
+        Columns table = new Columns();
+        binding.entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
+                .limit(MOST_PRICES)
+                .forEach(entry -> table.add("  " + entry.getKey(), Notation.rounded(entry.getValue(), 7)));
+        return binding.isEmpty() ? "" : "\n" + heading + "\n" + table + rest(binding.size() - MOST_PRICES);
+    }
+
+    private static String secondStage(Details details, double objective) {
+        Noise noise = Noise.among(details.means(), objective);
+        Map<String, Double> means = new LinkedHashMap<>(details.means());
+        means.replaceAll((name, mean) -> noise.cleaned(mean));
+        return "\nMeans in stage 2\n" + screenful(means, objective, "  ", "--json")
+                + prices("Mean prices in stage 2", details.meanDuals(), objective);
     }
 
     private static String localSolutions(List<Solution.Local> locals) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.saddleback.Comparison;
 import dev.saddleback.Details;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
@@ -40,6 +41,10 @@ public final class ResultJson {
 
     public static String of(Solution solution) {
         return document(solution, out -> out.write(solution));
+    }
+
+    public static String of(Comparison comparison) {
+        return document(comparison, out -> out.write(comparison));
     }
 
     public static String of(Evaluation evaluation) {
@@ -83,6 +88,9 @@ public final class ResultJson {
         json.writeStringField("kind", solution.kind().name().toLowerCase(Locale.ROOT));
         json.writeStringField("method", solution.method().label());
         number("objective", solution.objective());
+        if (solution.gapBound().isPresent()) {
+            number("gap_bound", solution.gapBound().getAsDouble());
+        }
         number("residual", solution.residual());
         json.writeNumberField("iterations", solution.iterations());
         json.writeNumberField("scenarios", solution.scenarios());
@@ -108,6 +116,23 @@ public final class ResultJson {
         }
         quantiles(solution.outcomes());
         details(solution.details());
+    }
+
+    private void write(Comparison comparison) throws IOException {
+        write(comparison.solution());
+        number("mean_value_plan", comparison.meanValuePlan());
+        number("perfect_information", comparison.perfectInformation());
+        number("vss", comparison.vss());
+        number("evpi", comparison.evpi());
+        if (comparison.unguardedPlan().isPresent()) {
+            number("unguarded_plan", comparison.unguardedPlan().getAsDouble());
+        }
+        numbers("mean_value_variables", comparison.meanValueDecisions());
+        json.writeArrayFieldStart("notes");
+        for (String note : comparison.notes()) {
+            json.writeString(note);
+        }
+        json.writeEndArray();
     }
 
     private void write(Evaluation evaluation) throws IOException {

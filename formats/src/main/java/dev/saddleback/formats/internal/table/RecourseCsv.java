@@ -1,43 +1,36 @@
 package dev.saddleback.formats.internal.table;
 
 import dev.saddleback.Recourse;
-import dev.saddleback.formats.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
 
 /** Writes each scenario's second stage as a row of CSV. */
 public final class RecourseCsv implements Consumer<Recourse> {
-    private static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
     private final Appendable out;
+    private final int duals;
 
-    private RecourseCsv(Appendable out) {
+    private RecourseCsv(Appendable out, int duals) {
+        this.duals = duals;
         this.out = out;
     }
 
-    /** Writes the header. */
-    public static RecourseCsv start(List<String> variables, Appendable out) {
+    /** Writes the header, with a column for the dual of each of these constraints. */
+    public static RecourseCsv start(List<String> variables, List<String> constraints, Appendable out) {
         List<String> header = new ArrayList<>(List.of("scenario", "probability", "value"));
         for (String name : variables) {
-            header.add(inert(name));
+            header.add(CsvOutput.inert(name));
         }
+        constraints.forEach(name -> header.add(CsvOutput.inert(name + ".dual")));
         try {
-            FORMAT.printRecord(out, header.toArray());
+            CsvOutput.row(out, header.toArray(String[]::new));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new RecourseCsv(out);
-    }
-
-    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-    private static String inert(String name) {
-        String text = Words.printable(name).strip();
-        return !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return new RecourseCsv(out, constraints.size());
     }
 
     @Override
@@ -47,6 +40,10 @@ public final class RecourseCsv implements Consumer<Recourse> {
         append(row, recourse.value());
         for (double decision : recourse.decisions()) {
             append(row, decision);
+        }
+        double[] known = recourse.duals();
+        for (int r = 0; r < duals; r++) {
+            append(row, r < known.length ? known[r] : Double.NaN);
         }
         try {
             out.append(row.append('\n'));
