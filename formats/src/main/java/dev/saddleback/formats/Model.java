@@ -4,20 +4,18 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
 import dev.saddleback.formats.internal.Assembly;
-import dev.saddleback.formats.internal.Declared;
 import dev.saddleback.formats.internal.Definition;
-import dev.saddleback.formats.internal.Given;
-import dev.saddleback.formats.internal.JavaData;
-import dev.saddleback.formats.internal.dat.DataSection;
-import dev.saddleback.formats.internal.json.DataFile;
+import dev.saddleback.formats.internal.data.Declared;
+import dev.saddleback.formats.internal.data.Given;
+import dev.saddleback.formats.internal.data.GivenValue;
+import dev.saddleback.formats.internal.data.JavaData;
+import dev.saddleback.formats.internal.data.Supplied;
 import dev.saddleback.formats.internal.table.DecimalMark;
+import dev.saddleback.formats.internal.table.TableOptions;
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
-import dev.saddleback.formats.internal.text.Source;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -26,21 +24,17 @@ import java.util.Map;
  */
 public final class Model {
     private final Definition definition;
-    private final List<Given> assignments;
-    private final DecimalMark mark;
-    private final List<Path> files;
-    private final long spentNanos;
+    private final Supplied data;
+    private final TableOptions options;
 
     Model(Definition definition, List<Path> files, long spentNanos) {
-        this(definition, List.of(), DecimalMark.UNKNOWN, files, spentNanos);
+        this(definition, new Supplied(List.of(), List.copyOf(files), List.of(), spentNanos), TableOptions.NONE);
     }
 
-    private Model(Definition definition, List<Given> assignments, DecimalMark mark, List<Path> files, long spentNanos) {
+    private Model(Definition definition, Supplied data, TableOptions options) {
         this.definition = definition;
-        this.assignments = assignments;
-        this.mark = mark;
-        this.files = List.copyOf(files);
-        this.spentNanos = spentNanos;
+        this.data = data;
+        this.options = options;
     }
 
     /** Replaces a parameter, every entry of an indexed one, or one entry such as {@code "d[2]"}. */
@@ -48,35 +42,62 @@ public final class Model {
         return withData(Map.of(name, value));
     }
 
-    /** Replaces parameters from a MathProg {@code .dat} file, or a JSON file that maps their names to numbers or nested lists. */
+    /**
+     * Gives params and sets from a JSON, MathProg or CSV file, or a workbook. {@code data.xlsx#Towns} names one sheet.
+     * Call {@link #withDecimalMark} first if a table needs it.
+     */
     public Model withData(Path file) {
         long began = System.nanoTime();
-        boolean section =
-                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.dat(\\.gz)?");
-        List<Given> given = Heap.guard(
-                Place.of(file),
-                () -> section
-                        ? DataSection.read(Source.read(file), 0, definition.declarations())
-                        : DataFile.read(Source.read(file)));
-        List<Path> read = new ArrayList<>(files);
-        read.add(file);
-        return new Model(section ? definition.withoutOwnData() : definition, assignments, mark, files, spentNanos)
-                .with(given, read, System.nanoTime() - began);
+        DataFiles read =
+                Heap.guard(Place.of(file), () -> DataFiles.read(file, definition.declarations(), options.mark()));
+        return with(
+                read.replacesSection() ? definition.withoutOwnData() : definition,
+                new Supplied(read.given(), List.of(read.file()), read.notes(), System.nanoTime() - began));
     }
 
-    /** Replaces parameters by numbers, or by nested lists or arrays of numbers. */
-    public Model withData(Map<String, ?> numbersOrNestedLists) {
-        return with(JavaData.read(numbersOrNestedLists), files, 0);
+    /**
+     * Gives params and sets by name: a number, nested lists or arrays, or a map by member. Maps nest, or have lists as
+     * keys, for several subscripts. A set that has no members takes them from the keys.
+     */
+    public Model withData(Map<String, ?> values) {
+        return with(
+                definition, new Supplied(JavaData.read(values, definition.declarations()), List.of(), List.of(), 0));
     }
 
     /** Settles whether {@code '.'} or {@code ','} marks the decimals in a table. Otherwise the table must show it. */
     public Model withDecimalMark(char decimalMark) {
-        return new Model(definition, assignments, DecimalMark.of(decimalMark), files, spentNanos);
+        return new Model(definition, data, options.with(DecimalMark.of(decimalMark)));
+    }
+
+    /**
+     * Takes a random value, {@code probability}, {@code weight} or {@code scenario} from the one column of the scenario
+     * table whose heading starts so.
+     */
+    public Model withColumn(String name, String heading) {
+        return new Model(definition, data, options.withColumn(name, heading));
+    }
+
+    /** Reads the scenario table as a time series, of which each day is a scenario. */
+    public Model perDay() {
+        return per(TableOptions.Unit.DAY, 0);
+    }
+
+    /** The same for each week, from Monday. */
+    public Model perWeek() {
+        return per(TableOptions.Unit.WEEK, 0);
+    }
+
+    /** The same for every so many rows. */
+    public Model perRows(int rows) {
+        if (rows < 1) {
+            throw new InvalidInputException("Model.perRows needs at least 1 row, not " + rows + ".");
+        }
+        return per(TableOptions.Unit.ROWS, rows);
     }
 
     /** Maximises the objective of an MPS or SMPS file that does not state its sense. */
     public Model maximize() {
-        return new Model(definition.maximized(), assignments, mark, files, spentNanos);
+        return new Model(definition.maximized(), data, options);
     }
 
     /** False for an MPS or SMPS file that is minimised only because it does not say, which {@link #maximize} changes. */
@@ -93,9 +114,22 @@ public final class Model {
         return Heap.guard(definition.place(), () -> assembly().sample(count, seed, sampling));
     }
 
-    /** One scenario for each row of a table, which replaces all distributions. */
+    /** The scenarios of a CSV file or a workbook, wide or long, which replace all distributions. */
     public Problem table(Path file) {
-        return Heap.guard(Place.of(file), () -> assembly().table(file, mark));
+        return Heap.guard(Place.of(file), () -> assembly().table(file.toString(), reader -> reader.read(file)));
+    }
+
+    /** The same from rows in memory, whose cells are numbers, names, dates, or null for none. */
+    public Problem table(List<String> headings, Iterable<? extends List<?>> rows) {
+        return Heap.guard(Place.NOWHERE, () -> assembly().table("a table", reader -> reader.read(headings, rows)));
+    }
+
+    /**
+     * The same from one map for each scenario. It gives each random value as a number, a map by member, or a list or
+     * array in the model's order, and may give {@code scenario} and {@code probability} or {@code weight}.
+     */
+    public Problem table(List<? extends Map<String, ?>> maps) {
+        return Heap.guard(Place.NOWHERE, () -> assembly().table("a table", reader -> reader.read(maps)));
     }
 
     /** Every outcome of a finite distribution. */
@@ -110,19 +144,24 @@ public final class Model {
 
     /** The model, SMPS and data files that were read. A table belongs to its problem, and is not among them. */
     public List<Path> files() {
-        return files;
+        return data.files();
     }
 
     private Assembly assembly() {
-        return new Assembly(definition, assignments, spentNanos);
+        return new Assembly(definition, data, options);
     }
 
-    private Model with(List<Given> given, List<Path> read, long nanos) {
-        for (Given assignment : given) {
-            Declared.find(definition.declarations(), assignment.name(), assignment.place());
+    private Model per(TableOptions.Unit unit, int rows) {
+        return new Model(definition, data, options.with(new TableOptions.Period(unit, rows)));
+    }
+
+    private Model with(Definition target, Supplied more) {
+        for (Given given : more.given()) {
+            Declared declared = Declared.find(definition.declarations(), given.name(), given.place());
+            if (declared.kind() == Declared.Kind.RANDOM && given instanceof GivenValue) {
+                throw given.place().error(given.name() + " is random, not a param. Give its values with Model.table.");
+            }
         }
-        List<Given> all = new ArrayList<>(assignments);
-        all.addAll(given);
-        return new Model(definition, List.copyOf(all), mark, read, spentNanos + nanos);
+        return new Model(target, data.and(more), options);
     }
 }

@@ -11,6 +11,7 @@ import dev.saddleback.formats.internal.text.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads models. Bad input gives an {@link InvalidInputException} that points at the place. */
 public final class Models {
@@ -20,9 +21,15 @@ public final class Models {
     public static Model read(Path file) {
         long began = System.nanoTime();
         Optional<SmpsFiles> smps = SmpsFiles.beside(file);
-        Definition definition = Heap.guard(
-                Place.of(file), () -> smps.isPresent() ? new SmpsModel(smps.get()) : new ModelFile(Source.read(file)));
-        return new Model(definition, smps.isPresent() ? smps.get().all() : List.of(file), System.nanoTime() - began);
+        if (smps.isPresent()) {
+            return new Model(
+                    Heap.guard(Place.of(file), () -> new SmpsModel(smps.get())),
+                    smps.get().all(),
+                    System.nanoTime() - began);
+        }
+        ModelFile model = Heap.guard(Place.of(file), () -> new ModelFile(Source.read(file), file));
+        return new Model(
+                model, Stream.concat(Stream.of(file), model.files().stream()).toList(), System.nanoTime() - began);
     }
 
     /**
@@ -32,7 +39,7 @@ public final class Models {
      */
     public static Model parse(String text, String name) {
         long began = System.nanoTime();
-        Definition definition = Heap.guard(Place.NOWHERE, () -> new ModelFile(Source.of(name, text)));
+        Definition definition = Heap.guard(Place.NOWHERE, () -> new ModelFile(Source.of(name, text), null));
         return new Model(definition, List.of(), System.nanoTime() - began);
     }
 }

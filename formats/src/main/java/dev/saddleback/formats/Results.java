@@ -56,16 +56,16 @@ public final class Results {
     }
 
     /**
-     * Writes a header now, and a row for each scenario that the consumer is given: its number, probability and value,
+     * Writes a header now, and a row for each scenario that the consumer is given: its label, probability and value,
      * then its decisions. A failure to write is thrown as an {@link UncheckedIOException}.
      */
     public static Consumer<Recourse> recourseCsv(Problem problem, Appendable out) {
-        return RecourseCsv.start(problem.recourseVariables(), List.of(), out);
+        return RecourseCsv.start(problem, List.of(), out);
     }
 
     /** The same with a last column {@code NAME.dual} for each constraint, which needs {@code Settings.withDetails}. */
     public static Consumer<Recourse> recourseCsvWithDuals(Problem problem, Appendable out) {
-        return RecourseCsv.start(problem.recourseVariables(), problem.recourseConstraints(), out);
+        return RecourseCsv.start(problem, problem.recourseConstraints(), out);
     }
 
     /** The first stage as CSV: each variable's name, subscripts, value and reduced cost. */

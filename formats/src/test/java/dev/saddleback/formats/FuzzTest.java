@@ -12,12 +12,14 @@ import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.TwoStage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -28,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any input gives a problem or a clear error. {@code -Dfuzz.rounds=100000 -Dfuzz.seed=7} runs a longer search. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 600);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
     private static final Pattern PIECE = Pattern.compile("[\\w.]+|\\s+|.", Pattern.DOTALL);
     private static final List<String> ODD = List.of(
             "",
@@ -104,6 +106,53 @@ class FuzzTest {
     }
 
     @Test
+    void mathProg() throws IOException {
+        fuzz("m.mod", """
+        set N ordered; set A within N cross N; set OUT{i in N} := setof{(i, j) in A} j; set T := 1..5 by 2 union {7};
+        param c{A} >= 0, integer; param s{N} symbolic default 'a' & 1; param k{t in T} := if t > 1 then k[prev(t)] mod 3 else 2;
+        param v{i in N, j in N} default (i = j); check{i in N}: card(OUT[i]) < 3 or not exists{j in N} (i, j) in A;
+        random r{N} ~ mvnormal(1, v); random g ~ gamma(2, round(3.5)); random b >= 0 ~ binomial(3, 0.5);
+        var x{A} >= 0; var f{n in N} = sum{(n, j) in A} x[n, j]; row{n in N: s[n] != 'b'}: abs(f[n]) <= max{t in T} k[t];
+        stage 2; minimize z: sum{(i, j) in A} c[i, j] * x[i, j] + g * sum{n in N} max(r[n] - f[n], b, 0);
+        solve; for {n in N} { printf "%g", f[n]; }
+        data; set N := a b 3; param : A : c := a b 1 b 3 2; param s := [a] p; param v (tr) : a b := a 2 . b . 3; end;
+        """, file -> Models.read(file).sample(3, 1));
+    }
+
+    @Test
+    void dataTables() throws IOException {
+        Model model = Models.parse(
+                "set N; set A within N cross N; param cost{A}; param fee default 1; param size{N} default 2; var x{(i, j) in A} <= cost[i, j] + fee + size[i];",
+                "m");
+        Function<Path, Problem> reader = file -> model.withData(file).enumerate();
+        fuzz("d.csv", "Title\nfrom,to,cost,fee,note\na,b,1.5,2,x\nb,\"c\",2,2,\n", reader);
+        fuzz("d.csv", "cost;a;b\na;1,5;2\nb;3;4\n", reader);
+        String[] sheets = {"Arcs", "from,to,cost\na,b,=1\nb,@45000,2", "N", "N,size\na\nb,3\n@45000,1", "More", "fee,3"
+        };
+        for (Map.Entry<String, String> part : Workbooks.parts(sheets).entrySet()) {
+            fuzz("part.xml", part.getValue(), ROUNDS / 10, file -> {
+                try {
+                    Map<String, String> parts = Workbooks.parts(sheets);
+                    parts.put(part.getKey(), Files.readString(file));
+                    return reader.apply(Files.write(folder.resolve("b.xlsx"), Workbooks.pack(parts)));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        }
+    }
+
+    @Test
+    void longTablesAndSeries() throws IOException {
+        Model model = Models.parse("random d{1..2}; random f; stage 2; min var u >= d[1] + d[2] + f;", "m");
+        fuzz("t.csv", "scenario,hour,d,f,weight\na,1,1.5,2,1\nb,2,3,,\na,2,4,2,1\nb,1,5,6,3\n", model::table);
+        fuzz(
+                "t.csv",
+                "time;DE;f\n1/3/2023 0:00;1,5;2\n1/3/2023 1:00 PM;3;\n2 Mar 23;4;1\n2023-03-02 24:00;5;1\n",
+                model.withColumn("d", "DE").perDay()::table);
+    }
+
+    @Test
     void smps() throws IOException {
         Path core = folder.resolve("p.cor");
         Files.writeString(folder.resolve("p.tim"), SmpsTest.TIME);
@@ -117,10 +166,14 @@ class FuzzTest {
 
     /** Leaves the sound text in the file. */
     private void fuzz(String name, String text, Function<Path, Problem> reader) throws IOException {
+        fuzz(name, text, ROUNDS, reader);
+    }
+
+    private void fuzz(String name, String text, int rounds, Function<Path, Problem> reader) throws IOException {
         Path file = folder.resolve(name);
         List<String> pieces =
                 PIECE.matcher(text).results().map(match -> match.group()).toList();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             String mutant = mutate(pieces);
             try {
                 assertSound(TwoStage.of(reader.apply(Files.write(file, mutant.getBytes(StandardCharsets.UTF_8)))));

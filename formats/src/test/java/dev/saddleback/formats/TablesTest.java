@@ -185,7 +185,7 @@ class TablesTest {
     }
 
     @Test
-    void refusesAWorkbook() {
+    void refusesADamagedWorkbook() {
         Inspect.assertRefused(() -> SINGLE.table(write("PK\u0003\u0004")), "Save it as CSV");
     }
 

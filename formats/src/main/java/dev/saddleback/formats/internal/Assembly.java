@@ -3,8 +3,10 @@ package dev.saddleback.formats.internal;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
-import dev.saddleback.formats.internal.table.DecimalMark;
+import dev.saddleback.formats.internal.data.Given;
+import dev.saddleback.formats.internal.data.Supplied;
 import dev.saddleback.formats.internal.table.RandomColumn;
+import dev.saddleback.formats.internal.table.TableOptions;
 import dev.saddleback.formats.internal.table.TableReader;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Formula;
@@ -12,11 +14,11 @@ import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.TwoStage;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Joins a model and a choice of scenarios into a problem. */
 public final class Assembly {
@@ -27,13 +29,17 @@ public final class Assembly {
 
     private final Definition definition;
     private final List<Given> assignments;
+    private final List<String> dataNotes;
+    private final TableOptions options;
     private final long began;
 
     /** Starts the clock, on top of the time already spent on reading. */
-    public Assembly(Definition definition, List<Given> assignments, long spentNanos) {
+    public Assembly(Definition definition, Supplied data, TableOptions options) {
         this.definition = definition;
-        this.assignments = assignments;
-        this.began = System.nanoTime() - spentNanos;
+        this.assignments = data.given();
+        this.dataNotes = data.notes();
+        this.options = options;
+        this.began = System.nanoTime() - data.nanos();
     }
 
     public Problem sample(int count, long seed, Sampling sampling) {
@@ -44,12 +50,13 @@ public final class Assembly {
         return problem(withLaws(), new Scenarios.Drawn(count, seed, sampling), List.of());
     }
 
-    public Problem table(Path file, DecimalMark mark) {
+    /** The scenarios of a table, which messages call by that name. */
+    public Problem table(String name, Function<TableReader, Scenarios.Table> reading) {
         Compiled compiled = definition.compile(assignments, false);
         if (compiled.columns().isEmpty()) {
             throw definition
                     .place()
-                    .error("The model has no random values for " + file + " to give. Declare one for each column, as"
+                    .error("The model has no random values for " + name + " to give. Declare one for each column, as"
                             + " in: random demand;");
         }
         BitSet needed = new BitSet();
@@ -62,13 +69,16 @@ public final class Assembly {
         Unlimited unlimited = new Unlimited(compiled);
         List<RandomColumn> wanted = new ArrayList<>();
         for (int k = 0; k < compiled.columns().size(); k++) {
-            wanted.add(new RandomColumn(compiled.columns().get(k).name(), needed.get(k), unlimited.sign(k)));
+            Compiled.Column column = compiled.columns().get(k);
+            wanted.add(new RandomColumn(
+                    column.name(), column.family(), column.subscripts(), needed.get(k), unlimited.sign(k)));
         }
         List<String> notes = new ArrayList<>();
-        return problem(compiled, TableReader.read(file, wanted, mark, notes), notes);
+        return problem(compiled, reading.apply(new TableReader(wanted, options, notes)), notes);
     }
 
     public Problem enumerate() {
+        options.requireNoLayout();
         Optional<Scenarios.Table> listed = definition.listed();
         if (listed.isPresent()) {
             return problem(definition.compile(assignments, false), listed.get(), List.of());
@@ -106,6 +116,7 @@ public final class Assembly {
     }
 
     private Compiled withLaws() {
+        options.requireNoLayout();
         Compiled compiled = definition.compile(assignments, true);
         int lawless = Integer.MAX_VALUE;
         for (Formula value : compiled.randomValues()) {
@@ -164,6 +175,7 @@ public final class Assembly {
     private Problem problem(Compiled compiled, Scenarios scenarios, List<String> moreNotes) {
         Requirement.test(compiled.requirements(), scenarios);
         List<String> notes = new ArrayList<>(compiled.notes());
+        notes.addAll(dataNotes);
         notes.addAll(moreNotes);
         return new TwoStage(
                 compiled.first(),

@@ -1,5 +1,7 @@
 package dev.saddleback.formats.internal;
 
+import dev.saddleback.formats.internal.data.Declared;
+import dev.saddleback.formats.internal.data.Given;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.Scenarios;
 import java.util.List;

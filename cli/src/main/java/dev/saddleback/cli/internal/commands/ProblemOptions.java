@@ -12,9 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,6 +43,10 @@ final class ProblemOptions {
             Map.entry("Model.withParameter", "--set"),
             Map.entry("Model.withDecimalMark('.')", "--decimal point"),
             Map.entry("Model.withDecimalMark(',')", "--decimal comma"),
+            Map.entry("Model.withColumn", "--column"),
+            Map.entry("Model.withColumn(\"scenario\", heading)", "--column scenario=HEADING"),
+            Map.entry("Model.perDay", "--per day"),
+            Map.entry("Model.perRows", "--per N"),
             Map.entry("Model.maximize", "--maximize"),
             Map.entry("Results.toJson", "solve --output"));
 
@@ -54,7 +61,7 @@ final class ProblemOptions {
         }
     }
 
-    @Parameters(paramLabel = "MODEL", description = "A .saddle file, or the core file of an SMPS problem.")
+    @Parameters(paramLabel = "MODEL", description = "A .saddle or .mod file, or the core file of an SMPS problem.")
     Path file = Path.of("");
 
     @Option(
@@ -86,15 +93,31 @@ final class ProblemOptions {
     @Option(
             names = "--data",
             order = 6,
-            paramLabel = "FILE.json",
-            description = "Replace parameters by the numbers or nested lists in a file. Repeatable.")
+            paramLabel = "FILE",
+            description = "Params and sets from a .dat, CSV or JSON file, or FILE.xlsx[#Sheet]. Repeatable.")
     List<Path> data = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            order = 7,
+            paramLabel = "NAME=HEADING",
+            description =
+                    "Take a random value, probability, weight or scenario from the column whose heading starts so. Repeatable.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--per",
+            order = 7,
+            paramLabel = "day|week|N",
+            description = "Cut a time series into scenarios, by its dates or every N rows.")
+    @Nullable
+    String per;
 
     @Option(
             names = "--decimal",
             order = 7,
             paramLabel = "point|comma",
-            description = "The table's decimal mark, where 1,234 could be read two ways.")
+            description = "The tables' decimal mark, where 1,234 could be read two ways.")
     @Nullable
     Decimal decimal;
 
@@ -106,16 +129,17 @@ final class ProblemOptions {
         Path table = table();
         refuseWhatDoesNotApply(table != null);
         Model model = maximize ? Models.read(file).maximize() : Models.read(file);
+        if (decimal != null) {
+            model = model.withDecimalMark(decimal == Decimal.COMMA ? ',' : '.');
+        }
         for (Path values : data) {
             model = model.withData(values);
         }
         for (NamedValue parameter : parameters) {
             model = model.withParameter(parameter.name(), parameter.value());
         }
-        if (decimal != null) {
-            model = model.withDecimalMark(decimal == Decimal.COMMA ? ',' : '.');
-        }
-        Problem problem = table != null ? model.table(table) : drawOrEnumerate(model);
+
+        Problem problem = table != null ? withLayout(model).table(table) : drawOrEnumerate(model);
         if (problem.scenarios() == 0 && (scenarios != null || drawOption() != null)) {
             throw new InvalidInputException(Objects.requireNonNullElse(drawOption(), "--scenarios")
                     + " does not apply: " + file + " has no second stage. Leave it out.");
@@ -129,12 +153,43 @@ final class ProblemOptions {
         List<Path> files = new ArrayList<>(model.files());
         if (table != null) {
             files.add(table);
+            // The table may be a sheet of a workbook.
+            String name = String.valueOf(table.getFileName());
+            for (int at = name.indexOf('#', 1); at > 0; at = name.indexOf('#', at + 1)) {
+                files.add(table.resolveSibling(name.substring(0, at)));
+            }
         }
         return new Input(problem, files, model.statesSense());
     }
 
     Settings settings() {
         return Settings.defaults().withRedraw(invalid == Invalid.REDRAW);
+    }
+
+    private Model withLayout(Model plain) {
+        Model model = plain;
+        Set<String> named = new HashSet<>();
+        for (String column : columns) {
+            String[] parts = column.split("=", 2);
+            if (parts.length < 2 || !named.add(parts[0].strip())) {
+                throw new InvalidInputException("--column " + column
+                        + " must be NAME=HEADING, with each name once, as in --column price=Germany.");
+            }
+            model = model.withColumn(parts[0].strip(), parts[1]);
+        }
+        if (per == null) {
+            return model;
+        }
+        return switch (per.toLowerCase(Locale.ROOT)) {
+            case "day" -> model.perDay();
+            case "week" -> model.perWeek();
+            default -> {
+                if (!per.matches("[1-9]\\d{0,8}")) {
+                    throw new InvalidInputException("--per takes day, week or a number of rows, not '" + per + "'.");
+                }
+                yield model.perRows(Integer.parseInt(per));
+            }
+        };
     }
 
     private Problem drawOrEnumerate(Model model) {
@@ -183,7 +238,13 @@ final class ProblemOptions {
             throw new InvalidInputException(drawOption() + " does not apply to --scenarios " + scenarios
                     + ", since nothing is drawn. Leave it out, or give a number of scenarios.");
         }
-        if (!tabled && decimal != null) {
+        if (!tabled && (per != null || !columns.isEmpty())) {
+            throw new InvalidInputException((per != null ? "--per" : "--column")
+                    + " applies only to a table of scenarios. Leave it out, or add --scenarios FILE.");
+        }
+        if (!tabled
+                && decimal != null
+                && data.stream().allMatch(path -> path.toString().matches("(?i).*\\.(json|dat)"))) {
             throw new InvalidInputException(
                     "--decimal applies only to a table. Leave it out, or add --scenarios FILE.");
         }

@@ -1,9 +1,9 @@
 package dev.saddleback.formats.internal.dat;
 
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.formats.internal.Declared;
-import dev.saddleback.formats.internal.Given;
-import dev.saddleback.formats.internal.Records;
+import dev.saddleback.formats.internal.data.Declared;
+import dev.saddleback.formats.internal.data.Given;
+import dev.saddleback.formats.internal.data.Records;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
 import dev.saddleback.formats.internal.text.Words;

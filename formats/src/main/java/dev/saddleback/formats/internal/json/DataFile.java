@@ -1,8 +1,8 @@
 package dev.saddleback.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
-import dev.saddleback.formats.internal.Given;
-import dev.saddleback.formats.internal.GivenValue;
+import dev.saddleback.formats.internal.data.Given;
+import dev.saddleback.formats.internal.data.GivenValue;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.text.Decimals;
 import dev.saddleback.formats.internal.text.Place;

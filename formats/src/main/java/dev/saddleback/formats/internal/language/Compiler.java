@@ -1,7 +1,7 @@
 package dev.saddleback.formats.internal.language;
 
 import dev.saddleback.formats.internal.Compiled;
-import dev.saddleback.formats.internal.Given;
+import dev.saddleback.formats.internal.data.Given;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.syntax.Indexing;
 import dev.saddleback.formats.internal.syntax.Statement;
@@ -76,9 +76,7 @@ final class Compiler {
             addGoal(goal);
         } else if (statement instanceof Statement.Check check) {
             evaluator.checks().statement(check);
-        } else if (statement instanceof Statement.TableInput table) {
-            throw table.place()
-                    .error("A table statement that reads is not supported. Give the data with Model.withData.");
+
         } else if (statement instanceof Statement.Risk risk) {
             throw risk.place().error("The risk statement is not supported. Leave it out to use the expectation.");
         }

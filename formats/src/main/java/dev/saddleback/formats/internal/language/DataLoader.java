@@ -1,8 +1,8 @@
 package dev.saddleback.formats.internal.language;
 
-import dev.saddleback.formats.internal.Given;
-import dev.saddleback.formats.internal.GivenValue;
-import dev.saddleback.formats.internal.Records;
+import dev.saddleback.formats.internal.data.Given;
+import dev.saddleback.formats.internal.data.GivenValue;
+import dev.saddleback.formats.internal.data.Records;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.syntax.Statement;
 import dev.saddleback.formats.internal.text.Place;

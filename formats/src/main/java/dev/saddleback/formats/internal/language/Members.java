@@ -39,7 +39,7 @@ final class Members {
         return known;
     }
 
-    /** A cell of {@link Records}. */
+    /** A cell of {@code Records}. */
     Value of(Object cell) {
         return cell instanceof Double number ? Value.Data.of(number) : text((String) cell);
     }

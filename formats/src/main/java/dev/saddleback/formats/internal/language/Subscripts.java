@@ -1,6 +1,6 @@
 package dev.saddleback.formats.internal.language;
 
-import dev.saddleback.formats.internal.GivenValue;
+import dev.saddleback.formats.internal.data.GivenValue;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;

@@ -2,7 +2,7 @@ package dev.saddleback.formats.internal.smps;
 
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.Definition;
-import dev.saddleback.formats.internal.Given;
+import dev.saddleback.formats.internal.data.Given;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Scenarios;

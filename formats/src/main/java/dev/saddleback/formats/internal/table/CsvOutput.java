@@ -23,6 +23,11 @@ public final class CsvOutput {
                 : text;
     }
 
+    /** Inert, and in quotes where it needs them. */
+    static String cell(String text) {
+        return FORMAT.format(inert(text));
+    }
+
     /** Blank unless it is finite. */
     static String number(double value) {
         return Double.isFinite(value) ? Double.toString(value + 0.0) : "";

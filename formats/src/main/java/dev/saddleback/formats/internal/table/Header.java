@@ -6,71 +6,99 @@ import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One line taken as the header: which cell gives each random value, and which the probabilities. */
-final class Header {
+final class Header implements HeaderSearch.Candidate {
     static final String PROBABILITY = "probability";
     static final String WEIGHT = "weight";
+    static final String SCENARIO = "scenario";
+    static final List<String> ROLES = List.of(PROBABILITY, WEIGHT, SCENARIO);
 
+    private final Line line;
     private final TableFile file;
-    private final Names names;
+    private final RandomNames names;
+    private final Map<String, String> chosen;
     private final List<Cell> cells = new ArrayList<>();
     private final Map<Integer, Cell> found = new TreeMap<>();
+    private final Map<Cell, RandomNames.Group> groups = new LinkedHashMap<>();
+    private final BitSet covered = new BitSet();
     private final List<Cell> weights = new ArrayList<>();
+    private final List<Cell> labels = new ArrayList<>();
     private final List<Cell> ignored = new ArrayList<>();
     private final List<Cell> repeated = new ArrayList<>();
-    private final int line;
 
-    /** The names of the random values, and which of them the problem uses. */
-    static final class Names {
-        private static final int SEVERAL = -1;
+    /** The choices of a column that fit no heading, or several. */
+    private final Map<String, List<Cell>> unsettled = new LinkedHashMap<>();
 
-        private final List<String> all;
-        private final BitSet needed;
-        private final Map<String, Integer> exact = new HashMap<>();
-        private final Map<String, Integer> anyCase = new HashMap<>();
+    private boolean probabilities;
 
-        Names(List<String> all, BitSet needed) {
-            this.all = all;
-            this.needed = needed;
-            for (int column = 0; column < all.size(); column++) {
-                String key = Typography.key(all.get(column));
-                exact.put(all.get(column), column);
-                exact.putIfAbsent(key, column);
-                String lower = key.toLowerCase(Locale.ROOT);
-                anyCase.put(lower, anyCase.containsKey(lower) ? SEVERAL : column);
-            }
-        }
-
-        /** The column of that name, or a negative number. */
-        private int find(String heading) {
-            String key = Typography.key(heading);
-            int loose = exact.getOrDefault(key, anyCase.getOrDefault(key.toLowerCase(Locale.ROOT), SEVERAL));
-            return exact.getOrDefault(heading, loose);
-        }
-    }
-
-    Header(TableFile file, int line, List<String> texts, Names names) {
-        this.file = file;
+    /**
+     * Reads the line's cells as headings.
+     *
+     * @param chosen by name, how the heading of its column starts
+     * @param widest whether no line above is as wide. Otherwise members beside numbers are data, not headings.
+     */
+    Header(Line line, RandomNames names, Map<String, String> chosen, boolean widest) {
         this.line = line;
+        this.file = line.file();
         this.names = names;
+        this.chosen = chosen;
+        List<String> texts = List.of(line.texts());
         int next = 0;
         while (next < texts.size()) {
             int end = endOfName(texts, next);
             String heading = String.join(",", texts.subList(next, end)).trim();
             // NumPy writes its header as a comment.
             cells.add(new Cell(
-                    line, cells.size(), next == 0 && heading.startsWith("#") ? heading.substring(1) : heading));
+                    line.number(),
+                    cells.size(),
+                    next == 0 && heading.startsWith("#") ? heading.substring(1) : heading));
             next = end;
         }
-        for (Cell cell : cells) {
-            classify(cell);
+        Set<Cell> taken = new HashSet<>();
+        chosen.forEach((name, start) -> choose(name, start, taken));
+        List<Cell> rest = cells.stream()
+                .filter(cell -> !taken.contains(cell) && !word(cell).isEmpty() && !assign(cell, cell.text(), false))
+                .toList();
+        // A heading that names one entry wins over one that names many.
+        boolean lacking = !isComplete();
+        for (Cell cell : rest) {
+            if (!lacking || !assignGroup(cell, cell.text())) {
+                ignored.add(cell);
+            }
+        }
+        if (!isComplete()
+                && (widest || cells.stream().noneMatch(cell -> cell.reading().isNumber()))) {
+            BitSet exact = (BitSet) covered.clone();
+            ignored.removeIf(cell -> assignLoosely(cell, exact));
+        }
+    }
+
+    private void choose(String name, String start, Set<Cell> taken) {
+        String wanted = Typography.folded(start);
+        List<Cell> fitting =
+                cells.stream().filter(cell -> word(cell).equals(wanted)).toList();
+        fitting = fitting.isEmpty()
+                ? cells.stream().filter(cell -> word(cell).startsWith(wanted)).toList()
+                : fitting;
+        if (fitting.size() != 1 || taken.contains(fitting.get(0))) {
+            unsettled.put(name, fitting);
+        }
+        if (!fitting.isEmpty()
+                && taken.add(fitting.get(0))
+                && !assign(fitting.get(0), name, true)
+                && !assignGroup(fitting.get(0), name)) {
+            ignored.add(fitting.get(0));
         }
     }
 
@@ -87,29 +115,79 @@ final class Header {
         return start + 1;
     }
 
-    private void classify(Cell cell) {
-        int column = names.find(cell.text());
-        if (column >= 0 && names.needed.get(column)) {
-            if (found.putIfAbsent(column, cell) != null) {
-                repeated.add(cell);
-            }
-        } else if (column < 0 && (word(cell).equals(PROBABILITY) || word(cell).equals(WEIGHT))) {
-            weights.add(cell);
-        } else if (!word(cell).isEmpty()) {
-            ignored.add(cell);
+    /** Takes a cell as the heading of one entry, of the weights or of the labels, if the name is theirs. */
+    private boolean assign(Cell cell, String name, boolean byChoice) {
+        int column = names.find(name);
+        String role = Typography.folded(name);
+        if (column >= 0) {
+            boolean overruled = !byChoice
+                    && covered.get(column)
+                    && chosen.keySet().stream().anyMatch(other -> names.find(other) == column);
+            return isNeeded(column) && !overruled && cover(cell, column);
         }
+        boolean ofLabels = role.equals(SCENARIO);
+        if (!ROLES.contains(role)
+                || (!byChoice
+                        && chosen.keySet().stream()
+                                .map(Typography::folded)
+                                .anyMatch(other -> ROLES.contains(other) && other.equals(SCENARIO) == ofLabels))) {
+            return false;
+        }
+        probabilities |= role.equals(PROBABILITY);
+        return (ofLabels ? labels : weights).add(cell);
+    }
+
+    private boolean assignGroup(Cell cell, String name) {
+        RandomNames.Group group = names.group(name).orElse(null);
+        if (group == null || group.columns().stream().noneMatch(this::isNeeded)) {
+            return false;
+        }
+        if (group.columns().stream().anyMatch(covered::get)) {
+            return chosen.keySet().stream()
+                            .noneMatch(other -> names.group(other).isPresent())
+                    && repeated.add(cell);
+        }
+        groups.put(cell, group);
+        group.columns().forEach(covered::set);
+        return true;
+    }
+
+    private boolean assignLoosely(Cell cell, BitSet exact) {
+        List<Integer> open = readings(cell, exact);
+        return open.size() == 1 && cover(cell, open.get(0));
+    }
+
+    private List<Integer> readings(Cell cell, BitSet without) {
+        return names.readings(cell.text()).stream()
+                .filter(column -> isNeeded(column) && !without.get(column))
+                .toList();
+    }
+
+    private boolean cover(Cell cell, int column) {
+        if (covered.get(column)) {
+            repeated.add(cell);
+        } else {
+            found.put(column, cell);
+        }
+        covered.set(column);
+        return true;
+    }
+
+    private boolean isNeeded(int column) {
+        return names.all().get(column).needed();
     }
 
     static String word(Cell cell) {
-        return Typography.key(cell.text()).toLowerCase(Locale.ROOT);
+        return Typography.folded(cell.text());
     }
 
-    TableFile file() {
-        return file;
-    }
-
-    int line() {
+    @Override
+    public Line line() {
         return line;
+    }
+
+    RandomNames names() {
+        return names;
     }
 
     int width() {
@@ -125,13 +203,34 @@ final class Header {
         return width;
     }
 
-    /** How much this line looks like the header. */
-    int matches() {
-        return found.size() + weights.size();
+    @Override
+    public int matches() {
+        return found.size() + groups.size() + weights.size() + (groups.isEmpty() ? 0 : labels.size());
+    }
+
+    @Override
+    public boolean heads(Line row) {
+        return isComplete()
+                && Stream.concat(found.values().stream(), groups.keySet().stream())
+                        .anyMatch(heading -> row.cell(heading.index()).reading().isNumber());
     }
 
     boolean isComplete() {
-        return found.size() == names.needed.cardinality();
+        return missing().findAny().isEmpty();
+    }
+
+    /** The columns that give several entries, by their headings. */
+    Map<Cell, RandomNames.Group> groups() {
+        return groups;
+    }
+
+    Optional<Cell> labels() {
+        return labels.stream().findFirst();
+    }
+
+    /** Whether its weights are probabilities, which must sum to 1. */
+    boolean hasProbabilities() {
+        return probabilities;
     }
 
     /** The heading of each random value that the problem uses, by its column. */
@@ -148,13 +247,29 @@ final class Header {
         return ignored.stream().filter(cell -> names.find(cell.text()) < 0).toList();
     }
 
-    /** Whether a missing name is nearly among the headings. */
-    boolean nearlyMatches() {
-        return misspelt(missing()).isPresent();
+    @Override
+    public boolean nearlyMatches() {
+        return misspelt(missing().limit(20).toList()).isPresent();
     }
 
-    /** Refuses a header that lacks a column or leaves any doubt, and notes the columns that are ignored. */
-    void check(List<String> notes) {
+    /** Refuses a header that lacks a column or leaves any doubt. */
+    void check() {
+        unsettled.forEach((name, fitting) -> {
+            String start = Words.quote(Objects.requireNonNull(chosen.get(name)));
+            throw fitting.isEmpty()
+                    ? file.error(
+                            line.cell(0),
+                            "No heading starts with " + start + ", as Model.withColumn asks for " + name
+                                    + ". The table has " + Words.list(texts(cells)) + ".")
+                    : file.error(
+                            fitting.get(fitting.size() - 1),
+                            fitting.size() == 1
+                                    ? "Model.withColumn takes this column for " + name
+                                            + " and for another name. Give each its own."
+                                    : fitting.size() + " headings start with " + start + ": "
+                                            + Words.list(texts(fitting))
+                                            + ". Give Model.withColumn more of the one for " + name + ".");
+        });
         if (!isComplete()) {
             throw incomplete();
         }
@@ -175,9 +290,16 @@ final class Header {
                                 + " equally likely. Did you mean " + meant + "? If not, give it an unlike name.");
             }
         }
-        if (!ignored.isEmpty()) {
-            notes.add(file.label() + ": ignored the column" + (ignored.size() == 1 ? " " : "s ")
-                    + Words.list(texts(ignored)) + ".");
+    }
+
+    /** Tells of the columns that serve nothing, not even as these keys. */
+    void noteIgnored(List<Cell> keys, List<String> notes) {
+        List<Cell> unused = ignored.stream()
+                .filter(cell -> keys.stream().noneMatch(key -> key.index() == cell.index()))
+                .toList();
+        if (!unused.isEmpty()) {
+            notes.add(file.label() + ": ignored the column" + (unused.size() == 1 ? " " : "s ")
+                    + Words.list(texts(unused)) + ".");
         }
     }
 
@@ -192,8 +314,19 @@ final class Header {
     }
 
     private InvalidInputException incomplete() {
-        List<String> missing = missing();
+        List<String> missing = missing().toList();
         String message = "The table has no column for " + Words.list(missing) + ".";
+        for (Cell cell : ignored) {
+            List<String> readings = readings(cell, covered).stream()
+                    .map(column -> names.all().get(column).name())
+                    .toList();
+            if (readings.size() > 1) {
+                return file.error(
+                        cell,
+                        message + " The heading " + Words.quote(cell.text()) + " is ambiguous: it fits "
+                                + Words.list(readings) + ". Write the full name.");
+            }
+        }
         Optional<Cell> near = misspelt(missing);
         if (near.isPresent()) {
             return file.error(
@@ -202,16 +335,15 @@ final class Header {
                             + meant(near.get(), missing).orElseThrow() + "?");
         }
         return file.error(
-                new Cell(line, 0, ""),
+                line.cell(0),
                 message + " The header must name each random value, and it has " + Words.list(texts(cells))
-                        + ". Separate columns by commas, semicolons or tabs.");
+                        + ". Separate columns by commas, semicolons or tabs, and name a column of another heading with Model.withColumn.");
     }
 
-    private List<String> missing() {
-        return names.needed.stream()
-                .filter(column -> !found.containsKey(column))
-                .mapToObj(names.all::get)
-                .toList();
+    private Stream<String> missing() {
+        return IntStream.range(0, names.all().size())
+                .filter(column -> isNeeded(column) && !covered.get(column))
+                .mapToObj(column -> names.all().get(column).name());
     }
 
     private Optional<Cell> misspelt(List<String> missing) {
@@ -222,8 +354,15 @@ final class Header {
     /** The missing name that a heading is near to, or is without a unit such as (MWh). */
     private static Optional<String> meant(Cell cell, List<String> missing) {
         String key = Typography.key(cell.text());
+        String bare = key.replaceFirst("[(\\[][^(\\[]*$", "");
         return Spelling.nearest(key, missing)
-                .or(() -> Spelling.nearest(key.replaceFirst("[(\\[][^(\\[]*$", ""), missing));
+                .or(() -> Spelling.nearest(bare, missing))
+                .or(() -> Spelling.nearest(
+                        bare,
+                        missing.stream()
+                                .map(name -> name.replaceFirst("\\[.*", ""))
+                                .distinct()
+                                .toList()));
     }
 
     private static List<String> texts(List<Cell> cells) {

@@ -1,108 +1,80 @@
 package dev.saddleback.formats.internal.table;
 
-import dev.saddleback.formats.internal.text.Place;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Finds the header under any titles, and with it the separator: the pair that shows the most known names. */
 final class HeaderSearch {
-    /** How many lines may stand above the header. */
-    private static final int LINE_LIMIT = 200;
+    /** One line taken as the header. */
+    interface Candidate {
+        Line line();
 
-    /** The first serves a table of one column, where a comma can only belong to a number. */
-    private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
+        /** How many of its cells are names that the model knows. */
+        int matches();
 
-    private final Path path;
-    private final Header.Names names;
-    private final List<Header> candidates = new ArrayList<>();
-    private final StringBuilder below = new StringBuilder();
-    private @Nullable Header best;
+        /** Whether a missing name is nearly among the headings. */
+        boolean nearlyMatches();
 
-    HeaderSearch(Path path, Header.Names names) {
-        this.path = path;
-        this.names = names;
+        /** Whether this is a whole header, and that row has numbers under it. */
+        boolean heads(Line row);
     }
 
-    /** Reads up to the first row of numbers. */
-    Header find(BufferedReader lines) throws IOException {
-        for (int number = 1; number <= LINE_LIMIT; number++) {
-            String line = lines.readLine();
-            if (line == null) {
+    /** Takes a line as the header, and is told whether it is wider than all above it. */
+    interface Reader<T> {
+        T read(Line line, boolean widest);
+    }
+
+    private HeaderSearch() {}
+
+    /** Reads up to the first row of numbers. Empty for a table without any cell. */
+    static <T extends Candidate> Optional<T> find(Rows table, Reader<T> reader) {
+        List<T> candidates = new ArrayList<>();
+        T best = null;
+        int widest = 0;
+        for (int position = 0; ; position++) {
+            List<Line> splits = table.head(position);
+            if (splits.isEmpty() || (best != null && best.heads(like(best.line(), splits)))) {
                 break;
             }
-            below.append(line).append('\n');
-            if (best != null && best.isComplete() && holdsData(best, line)) {
-                break;
-            }
-            if (!line.isBlank()) {
-                consider(line, number);
-            }
-        }
-        if (best != null) {
-            return best;
-        }
-        if (candidates.isEmpty()) {
-            throw Place.of(path).error("The table is empty. It needs a header, and a row for each scenario.");
-        }
-        return candidates.stream().filter(Header::nearlyMatches).findFirst().orElse(candidates.get(0));
-    }
-
-    /** The text that was read past the header. */
-    String readAhead() {
-        return below.toString();
-    }
-
-    private void consider(String line, int number) throws IOException {
-        Header choice = split(line, number, SEPARATORS[0]);
-        for (int k = 1; k < SEPARATORS.length; k++) {
-            if (line.indexOf(SEPARATORS[k]) >= 0) {
-                Header other = split(line, number, SEPARATORS[k]);
-                if (other.matches() > choice.matches()
-                        || (other.matches() == choice.matches() && other.width() > choice.width())) {
-                    choice = other;
+            if (splits.get(0).width() > 0) {
+                T choice = choose(splits, reader, widest);
+                candidates.add(choice);
+                widest = Math.max(widest, choice.line().filled().size());
+                // A title may repeat a column's name, so of equal lines the lower one is the header.
+                if (choice.matches() > 0 && (best == null || choice.matches() >= best.matches())) {
+                    best = choice;
                 }
             }
         }
-        candidates.add(choice);
-        // A title may repeat a column's name, so of equal lines the lower one is the header.
-        if (choice.matches() > 0 && (best == null || choice.matches() >= best.matches())) {
-            best = choice;
-            below.setLength(0);
-        }
+        return best != null
+                ? Optional.of(best)
+                : candidates.stream()
+                        .filter(Candidate::nearlyMatches)
+                        .findFirst()
+                        .or(() -> candidates.stream().findFirst());
     }
 
-    private Header split(String line, int number, char separator) throws IOException {
-        TableFile file = new TableFile(path, separator);
-        return new Header(file, number, cells(file, line), names);
-    }
-
-    private static boolean holdsData(Header header, String line) throws IOException {
-        List<String> cells = cells(header.file(), line);
-        for (Cell heading : header.columns().values()) {
-            if (heading.index() < cells.size()
-                    && Reading.of(cells.get(heading.index())).isNumber()) {
-                return true;
+    private static <T extends Candidate> T choose(List<Line> splits, Reader<T> reader, int widest) {
+        T choice = null;
+        for (Line split : splits) {
+            T other = reader.read(split, split.filled().size() > widest);
+            if (choice == null
+                    || other.matches() > choice.matches()
+                    || (other.matches() == choice.matches()
+                            && split.texts().length > choice.line().texts().length)) {
+                choice = other;
             }
         }
-        return false;
+        return Objects.requireNonNull(choice);
     }
 
-    /** A line that leaves a quote open, as a title may, counts as one cell. */
-    private static List<String> cells(TableFile file, String line) throws IOException {
-        try (CSVParser parser = file.parse(new StringReader(line))) {
-            Iterator<CSVRecord> records = parser.iterator();
-            return records.hasNext() ? records.next().toList() : List.of();
-        } catch (UncheckedIOException openQuote) {
-            return List.of(line);
-        }
+    /** The split with the sample's separator. A line without that separator is one cell. */
+    static Line like(Line sample, List<Line> splits) {
+        return splits.stream()
+                .filter(split -> split.file().separator() == sample.file().separator())
+                .findFirst()
+                .orElse(splits.get(0));
     }
 }

@@ -1,7 +1,6 @@
 package dev.saddleback.formats.internal.table;
 
 import dev.saddleback.formats.internal.text.Heap;
-import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Scenarios;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * which decimal mark the table uses.
  */
 final class NumberColumns {
+    /** For a column of data, which may spell either infinity, and whose large numbers stay as they are. */
+    static final int EITHER_INFINITY = 2;
+
     private static final int FIRST_CAPACITY = 16;
 
     /** From here on a limit counts as missing, as in MPS files. */
@@ -61,9 +63,10 @@ final class NumberColumns {
 
     /** Fills one cell of the current row, and gives a value that has the right sign. */
     double put(int column, Cell cell, String heading) {
-        Reading reading = Reading.of(cell.text());
+        Reading reading = cell.reading();
         int infinity = infinity(reading, cell);
-        if (infinity != 0 && infinity == unlimited[column]) {
+        if (infinity != 0
+                && (infinity == unlimited[column] || (unlimited[column] == EITHER_INFINITY && !reading.isNumber()))) {
             columns[column][rows] = infinity * Double.POSITIVE_INFINITY;
             return columns[column][rows];
         }
@@ -88,6 +91,11 @@ final class NumberColumns {
         return value;
     }
 
+    /** Leaves one cell of the current row without a number. */
+    void skip(int column) {
+        columns[column][rows] = Double.NaN;
+    }
+
     /** The sign of a cell that spells infinity or is as good as infinite, and 0 for any other. */
     private static int infinity(Reading reading, Cell cell) {
         if (reading.isNumber()) {
@@ -103,7 +111,7 @@ final class NumberColumns {
             int capacity = (int) Math.min(rows + rows / 2L, Scenarios.LIMIT + 1L);
             Heap.require(
                     (long) Double.BYTES * ((long) columns.length * (capacity - rows) + capacity),
-                    Place.of(file.path()),
+                    file.place(),
                     "This table, with over " + Words.count(rows) + " rows,");
             resize(capacity);
         }
@@ -117,7 +125,7 @@ final class NumberColumns {
         }
         Cell grouped = mark == DecimalMark.COMMA ? undecidedPoint : undecidedComma;
         if (grouped != null && witness != null) {
-            notes.add(file.label() + ":" + grouped.line() + ": read " + Words.quote(grouped.text()) + " as "
+            notes.add(file.label(grouped.line()) + ": read " + Words.quote(grouped.text()) + " as "
                     + Words.number(Reading.of(grouped.text()).with(mark)) + ", because " + Words.quote(witness.text())
                     + " on line " + witness.line() + " shows a decimal " + mark.label() + " (" + mark.setting() + ").");
         }
@@ -147,7 +155,7 @@ final class NumberColumns {
                             + ".");
         }
         if (undecidedPoint != null && file.separator() != ',') {
-            notes.add(file.label() + ":" + undecidedPoint.line() + ": read " + Words.quote(undecidedPoint.text())
+            notes.add(file.label(undecidedPoint.line()) + ": read " + Words.quote(undecidedPoint.text())
                     + " with a decimal point; if the point groups thousands, use " + DecimalMark.COMMA.setting() + ".");
         }
         mark = DecimalMark.POINT;
@@ -173,8 +181,11 @@ final class NumberColumns {
         if (cell.text().isBlank()) {
             return heading + " is empty in this row. Fill it in, or delete the row.";
         }
+        if (cell.text().equals(Cell.UNCOMPUTED)) {
+            return heading + " is a formula with no stored value. Open the workbook in a spreadsheet, and save it.";
+        }
         return heading + " is " + Words.quote(cell.text()) + ", which is not a finite number. "
-                + (infinity(Reading.of(cell.text()), cell) != 0
+                + (infinity(cell.reading(), cell) != 0
                         ? "Only a value that does nothing but limit a variable or a constraint can be infinite, on its open side."
                         : rows == 0
                                 ? "If this row holds units or remarks, delete it; otherwise correct the cell."

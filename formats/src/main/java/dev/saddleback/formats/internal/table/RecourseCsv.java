@@ -1,5 +1,6 @@
 package dev.saddleback.formats.internal.table;
 
+import dev.saddleback.Problem;
 import dev.saddleback.Recourse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,18 +11,20 @@ import java.util.function.Consumer;
 /** Writes each scenario's second stage as a row of CSV. */
 public final class RecourseCsv implements Consumer<Recourse> {
 
+    private final Problem problem;
     private final Appendable out;
     private final int duals;
 
-    private RecourseCsv(Appendable out, int duals) {
+    private RecourseCsv(Problem problem, Appendable out, int duals) {
+        this.problem = problem;
         this.duals = duals;
         this.out = out;
     }
 
     /** Writes the header, with a column for the dual of each of these constraints. */
-    public static RecourseCsv start(List<String> variables, List<String> constraints, Appendable out) {
+    public static RecourseCsv start(Problem problem, List<String> constraints, Appendable out) {
         List<String> header = new ArrayList<>(List.of("scenario", "probability", "value"));
-        for (String name : variables) {
+        for (String name : problem.recourseVariables()) {
             header.add(CsvOutput.inert(name));
         }
         constraints.forEach(name -> header.add(CsvOutput.inert(name + ".dual")));
@@ -30,12 +33,15 @@ public final class RecourseCsv implements Consumer<Recourse> {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new RecourseCsv(out, constraints.size());
+        return new RecourseCsv(problem, out, constraints.size());
     }
 
     @Override
     public void accept(Recourse recourse) {
-        StringBuilder row = new StringBuilder().append(recourse.scenario());
+        // A sample may have grown past the problem's own size.
+        String number = Integer.toString(recourse.scenario());
+        String label = recourse.scenario() > problem.scenarios() ? number : problem.label(recourse.scenario());
+        StringBuilder row = new StringBuilder(label.equals(number) ? number : CsvOutput.cell(label));
         append(row, recourse.probability());
         append(row, recourse.value());
         for (double decision : recourse.decisions()) {

@@ -1,6 +1,7 @@
 package dev.saddleback.formats.internal.table;
 
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,6 +87,12 @@ final class SummaryRows {
         } else {
             foot.add(suspect);
         }
+    }
+
+    /** Whether a label is no more than a word for a total, or at the foot of a table for a mean. */
+    static boolean isSummary(String label, boolean last) {
+        Statistic statistic = WORDS.get(Typography.folded(label).replace(":", ""));
+        return statistic == Statistic.SUM || (last && statistic == Statistic.MEAN);
     }
 
     private static @Nullable Suspect suspect(Cell label) {

@@ -1,67 +1,32 @@
 package dev.saddleback.formats.internal.table;
 
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.formats.internal.text.Decoding;
 import dev.saddleback.formats.internal.text.Place;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import dev.saddleback.formats.internal.text.Source;
 
-/** A table's file with its separator: splits it into rows, and points at cells. */
-record TableFile(Path path, char separator) {
-    CSVParser parse(Reader text) throws IOException {
-        return CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get()
-                .parse(text);
+/** Where the rows of a table come from, for messages. */
+interface TableFile extends Source.Layout {
+    String label();
+
+    /** Whether cells are split from lines of text, and not stored one by one. */
+    default boolean isText() {
+        return false;
     }
 
-    String label() {
-        return Place.of(path).label();
+    /** Which hints at the decimal mark. */
+    default char separator() {
+        return '\t';
     }
 
-    String label(int line) {
-        return label() + ":" + line;
+    default Place place() {
+        return new Source(label(), "", this).whole();
     }
 
-    InvalidInputException error(String message) {
-        return Place.of(path).error(message);
+    default InvalidInputException error(String message) {
+        return place().error(message);
     }
 
-    InvalidInputException error(Cell cell, String message) {
-        String text = line(cell.line());
-        int at = 0;
-        boolean quoted = false;
-        for (int passed = 0; at < text.length() && passed < cell.index(); at++) {
-            quoted ^= text.charAt(at) == '"';
-            passed += !quoted && text.charAt(at) == separator ? 1 : 0;
-        }
-        while (at < text.length() && text.charAt(at) == ' ') {
-            at++;
-        }
-        return Place.of(path)
-                .source()
-                .at(cell.line(), text.codePointCount(0, at) + 1)
-                .error(message, text);
-    }
-
-    /** Rows are not kept, so a message reads its line again. A pipe cannot be, and the message does without. */
-    private String line(int number) {
-        if (!Files.isRegularFile(path)) {
-            return "";
-        }
-        try (BufferedReader lines = new BufferedReader(Decoding.open(path))) {
-            return lines.lines().skip(number - 1L).findFirst().orElse("");
-        } catch (IOException | UncheckedIOException e) {
-            return "";
-        }
+    default InvalidInputException error(Cell cell, String message) {
+        return error(cell.line(), cell.index(), message);
     }
 }

@@ -1,217 +1,119 @@
 package dev.saddleback.formats.internal.table;
 
-import dev.saddleback.formats.internal.text.Decoding;
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Scenarios;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.PushbackReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
+import dev.saddleback.internal.model.Spelling;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
-/** Reads a table's rows into scenarios. */
+/** Reads scenarios from a table, in whichever layout its header shows. */
 public final class TableReader {
-    private static final double PROBABILITY_SLACK = 1e-3;
-
-    private final Header header;
-    private final TableFile file;
-
-    /** The headings of the columns that are read; that of the weights comes last. */
-    private final List<Cell> headings;
-
-    private final NumberColumns numbers;
-    private final SummaryRows summaries;
-    private final List<UnusedShares> shares = new ArrayList<>();
-    private final BitSet used = new BitSet();
-    private int firstShortLine;
-    private int firstUnnamedLine;
-
-    private TableReader(Header header, List<RandomColumn> wanted, DecimalMark mark) {
-        this.header = header;
-        this.file = header.file();
-        this.headings = new ArrayList<>(header.columns().values());
-        header.weights().ifPresent(headings::add);
-        int[] unlimited = new int[headings.size()];
-        int next = 0;
-        for (int column : header.columns().keySet()) {
-            unlimited[next++] = wanted.get(column).unlimited();
-        }
-        this.numbers = new NumberColumns(file, unlimited, mark);
-        this.summaries = new SummaryRows(file);
-        for (Cell heading : headings) {
-            used.set(heading.index());
-        }
-        if (header.weights().isEmpty()) {
-            for (Cell heading : header.strangers()) {
-                shares.add(new UnusedShares(heading));
-            }
-        }
-    }
+    private final RandomNames names;
+    private final TableOptions options;
+    private final List<String> notes;
 
     /**
-     * Reads a table.
+     * Prepares to read one table.
      *
      * @param wanted by column; those that are not needed are left 0
      * @param notes receives what the user should know
      */
-    public static Scenarios.Table read(Path path, List<RandomColumn> wanted, DecimalMark mark, List<String> notes) {
-        List<String> names = new ArrayList<>();
-        BitSet needed = new BitSet();
-        for (RandomColumn column : wanted) {
-            needed.set(names.size(), column.needed());
-            names.add(column.name());
-        }
-        try (BufferedReader text = new BufferedReader(Decoding.open(path))) {
-            HeaderSearch search = new HeaderSearch(path, new Header.Names(names, needed));
-            Header header = search.find(text);
-            header.check(notes);
-            char[] ahead = search.readAhead().toCharArray();
-            PushbackReader body = new PushbackReader(text, ahead.length + 1);
-            body.unread(ahead);
-            TableReader reader = new TableReader(header, wanted, mark);
-            reader.readRows(body);
-            return reader.scenarios(names.size(), notes);
-        } catch (IOException e) {
-            throw Decoding.unreadable(path, e);
-        }
-    }
-
-    private void readRows(Reader body) throws IOException {
-        int line = header.line() + 1;
-        try (CSVParser parser = file.parse(body)) {
-            for (CSVRecord record : parser) {
-                readRow(record.values(), line);
-                line = header.line() + 1 + (int) parser.getCurrentLineNumber();
-            }
-        } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof CSVException) {
-                throw file.error(new Cell(line, 0, ""), "A quote in this row is never closed. Close or remove it.");
-            }
-            throw Decoding.unreadable(file.path(), Objects.requireNonNull(e.getCause()));
-        }
-    }
-
-    private void readRow(String[] cells, int line) {
-        int filled = cells.length;
-        while (filled > 0 && Typography.plain(cells[filled - 1]).trim().isEmpty()) {
-            filled--;
-        }
-        // A table pasted from a chat or a README may keep its code fence.
-        if (filled == 0 || (filled == 1 && cells[0].equals("```"))) {
-            return;
-        }
-        if (cells.length > header.width() && filled > header.namedWidth()) {
-            throw file.error(
-                    new Cell(line, header.namedWidth(), ""),
-                    "This row has " + Words.count(filled, "cell")
-                            + ", but the header has " + header.namedWidth()
-                            + ". Put quotes around a number or text that holds the"
-                            + " separator, as in \"1,5\", or give each column a name.");
-        }
-        if (firstShortLine == 0 && cells.length < header.namedWidth()) {
-            firstShortLine = line;
-        }
-        if (firstUnnamedLine == 0 && filled > header.namedWidth()) {
-            firstUnnamedLine = line;
-        }
-        List<Cell> labels = new ArrayList<>();
-        for (int index = used.nextClearBit(0); index < cells.length; index = used.nextClearBit(index + 1)) {
-            labels.add(new Cell(line, index, cells[index]));
-        }
-        summaries.add(line, labels);
-        for (UnusedShares column : shares) {
-            column.add(cells);
-        }
-        if (numbers.rows() == Scenarios.LIMIT) {
-            throw file.error("The table is past the limit of " + Words.count(Scenarios.LIMIT) + " rows.");
-        }
-        for (int k = 0; k < headings.size(); k++) {
-            Cell heading = headings.get(k);
-            Cell cell = new Cell(line, heading.index(), heading.index() < cells.length ? cells[heading.index()] : "");
-            if (numbers.put(k, cell, heading.text()) < 0
-                    && k == header.columns().size()) {
-                throw file.error(cell, heading.text() + " is " + cell.text() + ", but it cannot be negative.");
+    public TableReader(List<RandomColumn> wanted, TableOptions options, List<String> notes) {
+        this.names = new RandomNames(wanted);
+        this.options = options;
+        this.notes = notes;
+        for (String name : options.headings().keySet()) {
+            if (names.find(name) < 0
+                    && names.group(name).isEmpty()
+                    && !Header.ROLES.contains(Typography.folded(name))) {
+                List<String> known = Stream.concat(names.families().stream(), Header.ROLES.stream())
+                        .toList();
+                throw Place.NOWHERE.error("Model.withColumn names " + Words.quote(name) + ", which is no random value."
+                        + Spelling.suggest(name, known) + " It takes " + Words.list(known) + ".");
             }
         }
-        numbers.endRow();
     }
 
-    private Scenarios.Table scenarios(int width, List<String> notes) {
-        int count = numbers.rows();
-        if (count == 0) {
-            throw file.error(
-                    new Cell(header.line(), 0, ""), "The table has a header but no rows. Add one for each scenario.");
-        }
-        double[][] read = numbers.finish(notes);
-        noteDoubts(notes);
-        for (UnusedShares column : shares) {
-            column.check(file);
-        }
-        // A probability of its own shows that a row is a scenario.
-        if (header.weights()
-                .filter(cell -> Header.word(cell).equals(Header.PROBABILITY))
-                .isEmpty()) {
-            summaries.check(Arrays.asList(read).subList(0, header.columns().size()), notes);
-        }
-        double[][] columns = new double[width][];
-        if (header.columns().size() < width) {
-            Arrays.fill(columns, new double[count]);
-        }
-        int next = 0;
-        for (int column : header.columns().keySet()) {
-            columns[column] = read[next++];
-        }
-        if (next == read.length) {
-            double[] equal = new double[count];
-            Arrays.fill(equal, 1.0 / count);
-            return new Scenarios.Table(count, 0, columns, equal);
-        }
-        return new Scenarios.Table(count, 0, columns, rescaled(read[next], headings.get(next)));
+    public Scenarios.Table read(Path path) {
+        TableLocation location = TableLocation.of(path);
+        return location.read(tables -> readOneOf(tables, location.file()));
     }
 
-    private void noteDoubts(List<String> notes) {
-        if (firstShortLine > 0) {
-            notes.add(file.label() + ":" + firstShortLine
-                    + ": this row has fewer cells than the header; the missing ones are" + " taken to be the last.");
+    /** Reads rows that are in memory. */
+    public Scenarios.Table read(List<String> headings, Iterable<? extends List<?>> rows) {
+        Rows table = MemoryTable.of(headings, rows);
+        if (table.head(0).isEmpty() || table.head(0).get(0).number() > 1) {
+            throw empty(table);
         }
-        if (firstUnnamedLine > 0) {
-            notes.add(file.label() + ":" + firstUnnamedLine + ": ignored the cells past the last heading.");
-        }
+        return read(table, new Header(table.head(0).get(0), names, options.headings(), true));
     }
 
-    private double[] rescaled(double[] weights, Cell heading) {
-        double total = sum(weights);
-        if (Header.word(heading).equals(Header.PROBABILITY) && Math.abs(total - 1) > PROBABILITY_SLACK * (1 + 1e-9)) {
-            throw file.error(
-                    heading,
-                    "The probabilities sum to " + Words.number(total) + ", not 1. Correct them, or head"
-                            + " the column weight to have them rescaled.");
-        }
-        if (total == 0 || Double.isInfinite(total)) {
-            throw file.error(
-                    heading, "The weights sum to " + Words.number(total) + ". They need a positive, finite sum.");
-        }
-        for (int row = 0; row < weights.length; row++) {
-            weights[row] /= total;
-        }
-        return weights;
+    /** Reads one map for each scenario, whose values may be lists or maps of entries. */
+    public Scenarios.Table read(List<? extends Map<String, ?>> scenarios) {
+        List<Map<String, Object>> flat = scenarios.stream()
+                .map(scenario -> MemoryTable.flat(scenario, names))
+                .toList();
+        Set<String> headings = new TreeSet<>();
+        flat.forEach(scenario -> headings.addAll(scenario.keySet()));
+        return read(
+                List.copyOf(headings),
+                flat.stream()
+                        .map(scenario -> headings.stream()
+                                .map(heading -> scenario.getOrDefault(heading, ""))
+                                .toList())
+                        .toList());
     }
 
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
+    /** Of a workbook's sheets, the one that has all columns. */
+    private Scenarios.Table readOneOf(List<Rows> tables, Path file) {
+        Map<Rows, Header> headers = new LinkedHashMap<>();
+        for (Rows table : tables) {
+            HeaderSearch.find(table, (line, widest) -> new Header(line, names, options.headings(), widest))
+                    .ifPresent(header -> headers.put(table, header));
         }
-        return sum;
+        List<Rows> whole = headers.keySet().stream()
+                .filter(table -> {
+                    Header header = Objects.requireNonNull(headers.get(table));
+                    return header.isComplete()
+                            && (header.groups().isEmpty() || header.labels().isPresent() || options.isSeries());
+                })
+                .toList();
+        if (whole.size() > 1) {
+            throw Place.of(file)
+                    .error("The sheets "
+                            + Words.list(whole.stream().map(Rows::name).toList())
+                            + " all have the random values. Name one, as in " + file + "#"
+                            + whole.get(0).name() + ".");
+        }
+        Map.Entry<Rows, Header> chosen = headers.entrySet().stream()
+                .max(Comparator.comparing((Map.Entry<Rows, Header> one) -> whole.contains(one.getKey()))
+                        .thenComparing(one -> one.getValue().matches())
+                        .thenComparing(one -> one.getValue().nearlyMatches()))
+                .orElseThrow(() -> empty(tables.get(0)));
+        return read(chosen.getKey(), chosen.getValue());
+    }
+
+    private Scenarios.Table read(Rows table, Header header) {
+        header.check();
+        if (options.isSeries()) {
+            return TimeSeries.read(table, header, options, notes);
+        }
+        return header.groups().isEmpty()
+                ? WideTable.read(table, header, options.mark(), notes)
+                : LongTable.read(table, header, options.mark(), notes);
+    }
+
+    private static InvalidInputException empty(Rows table) {
+        return table.file().error("The table is empty. It needs a header, and a row for each scenario.");
     }
 }

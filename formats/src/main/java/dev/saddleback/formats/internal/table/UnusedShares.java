@@ -23,9 +23,13 @@ final class UnusedShares {
         this.heading = heading;
     }
 
-    void add(String[] cells) {
+    int index() {
+        return heading.index();
+    }
+
+    void add(Cell cell) {
         if (possible) {
-            Reading reading = Reading.of(heading.index() < cells.length ? cells[heading.index()] : "");
+            Reading reading = cell.reading();
             // No share groups thousands, so of two readings the smaller holds.
             double share = Double.isNaN(reading.withPoint()) || reading.withComma() < reading.withPoint()
                     ? reading.withComma()

@@ -1,4 +1,4 @@
-package dev.saddleback.formats.internal;
+package dev.saddleback.formats.internal.data;
 
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.text.Place;

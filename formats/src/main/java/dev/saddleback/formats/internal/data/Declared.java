@@ -1,22 +1,27 @@
-package dev.saddleback.formats.internal;
+package dev.saddleback.formats.internal.data;
 
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Spelling;
+import java.util.List;
 import java.util.Map;
 
 /**
  * What a reader of data has to know of a name in the model.
  *
- * @param arity the number of its subscripts
+ * @param axes for each subscript, the name of its set, or an empty one
  * @param dimension the number of parts of a set's members
  */
-public record Declared(Kind kind, int arity, int dimension) {
+public record Declared(Kind kind, List<String> axes, int dimension) {
     public enum Kind {
         SET,
         NUMBER,
         SYMBOLIC,
         RANDOM
+    }
+
+    public int arity() {
+        return axes.size();
     }
 
     /** The declaration of a name that data is given for. */
