@@ -10,7 +10,7 @@ import java.util.Optional;
 public interface Evaluation extends Result {
     double objective();
 
-    /** The lower end of a 95% confidence interval for the expected objective; NaN from a single draw. */
+    /** The lower end of a 95% confidence interval for the objective; NaN from a single draw, and where {@link #message} says why. */
     double low();
 
     /** Its upper end. */
@@ -23,6 +23,16 @@ public interface Evaluation extends Result {
 
     /** The first ten of those, counted from 1. */
     List<Integer> infeasibleScenarios();
+
+    /** Present if the problem has a {@link Risk} other than the mean, or constraints across the scenarios. */
+    default Optional<Exposure> exposure() {
+        return Optional.empty();
+    }
+
+    /** The plain expectation of the objective at the decisions. Without a {@link Risk}, it is the objective. */
+    default double expected() {
+        return exposure().map(Exposure::expected).orElse(objective());
+    }
 
     /** Present if any scenario was solved. */
     Optional<Outcomes> outcomes();

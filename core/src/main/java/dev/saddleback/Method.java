@@ -11,7 +11,9 @@ public enum Method {
     /** For the paper's class: solves a local second-order model of the recourse between passes. */
     ACCELERATED,
     /** A primal-dual interior-point method, for any convex-concave recourse. */
-    INTERIOR;
+    INTERIOR,
+    /** A stabilised cutting-plane method, which solves each scenario on its own. It takes every {@link Risk}. */
+    CUTS;
 
     /** The name in results and on the command line. */
     public String label() {

@@ -27,6 +27,16 @@ public interface Problem {
     /** The label that a table gave the scenario with this number, counted from 1; or else the number. */
     String label(int scenario);
 
+    /** What stands in the place of the expectation of the scenarios' values; {@link Risk#mean} unless one was given. */
+    Risk risk();
+
+    /**
+     * The same problem under another measure of risk.
+     *
+     * @throws InvalidInputException if the weights do not sum to 1
+     */
+    Problem withRisk(Risk risk);
+
     /** What the user should know of how the input was read, such as ignored columns. One line each. */
     List<String> notes();
 }

@@ -24,6 +24,7 @@ public final class Settings {
     private OptionalDouble stepX = OptionalDouble.empty();
     private OptionalDouble stepY = OptionalDouble.empty();
     private Map<String, Double> start = Map.of();
+    private Map<String, Double> duals = Map.of();
     private int starts = 1;
     private boolean redraw;
     private boolean derivativeCheck;
@@ -137,6 +138,23 @@ public final class Settings {
         return with(copy -> copy.recourse = consumer);
     }
 
+    /**
+     * For an evaluation: {@link Solution#duals()}, at which each constraint across the scenarios is charged and may be
+     * missed. Default: those constraints must hold.
+     */
+    public Settings withDuals(Map<String, Double> values) {
+        values.forEach((name, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new InvalidInputException("The dual of " + name + " is " + value + ". Give a finite number.");
+            }
+        });
+        return with(copy -> copy.duals = Map.copyOf(values));
+    }
+
+    public Map<String, Double> duals() {
+        return duals;
+    }
+
     public Method method() {
         return method;
     }
@@ -210,6 +228,7 @@ public final class Settings {
         copy.stepX = stepX;
         copy.stepY = stepY;
         copy.start = start;
+        copy.duals = duals;
         copy.starts = starts;
         copy.redraw = redraw;
         copy.derivativeCheck = derivativeCheck;

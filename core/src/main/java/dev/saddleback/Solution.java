@@ -38,7 +38,7 @@ public interface Solution extends Result {
     /** NaN if no point was evaluated. */
     double objective();
 
-    /** The paper's Res.val, or for {@link Method#INTERIOR} the largest relative KKT error. NaN without a point. */
+    /** The paper's Res.val, or for {@link Method#INTERIOR} the largest relative KKT error, or for {@link Method#CUTS} the proven relative gap. NaN without a point. */
     double residual();
 
     int iterations();
@@ -112,6 +112,16 @@ public interface Solution extends Result {
 
     /** The distinct local solutions, best first; empty unless several starts were asked for. */
     List<Local> localSolutions();
+
+    /** Present if the problem has a {@link Risk} other than the mean, or constraints across the scenarios. */
+    default Optional<Exposure> exposure() {
+        return Optional.empty();
+    }
+
+    /** The plain expectation of the objective at the decisions. Without a {@link Risk}, it is the objective. */
+    default double expected() {
+        return exposure().map(Exposure::expected).orElse(objective());
+    }
 
     /** Present for a solved problem with a second stage, if {@link Settings#withOutcomes} asked for it. */
     Optional<Outcomes> outcomes();

@@ -5,15 +5,18 @@ import dev.saddleback.Problem;
 import dev.saddleback.Sampling;
 import dev.saddleback.formats.internal.Assembly;
 import dev.saddleback.formats.internal.Definition;
+import dev.saddleback.formats.internal.GivenRisk;
 import dev.saddleback.formats.internal.data.Declared;
 import dev.saddleback.formats.internal.data.Given;
 import dev.saddleback.formats.internal.data.GivenValue;
 import dev.saddleback.formats.internal.data.JavaData;
 import dev.saddleback.formats.internal.data.Supplied;
+import dev.saddleback.formats.internal.language.ModelFile;
 import dev.saddleback.formats.internal.table.DecimalMark;
 import dev.saddleback.formats.internal.table.TableOptions;
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.formats.internal.text.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +101,18 @@ public final class Model {
     /** Maximises the objective of an MPS or SMPS file that does not state its sense. */
     public Model maximize() {
         return new Model(definition.maximized(), data, options);
+    }
+
+    /**
+     * Replaces the expectation, or the model's own {@code risk} statement, by a measure as that statement writes it:
+     * {@code "0.7 * mean + 0.3 * cvar(0.95)"}. It may use the model's parameters.
+     */
+    public Model withRisk(String expression) {
+        Source text = Source.of("Model.withRisk", "risk: " + expression.strip().replaceAll(";$", "") + ";");
+        Definition changed = definition instanceof ModelFile file
+                ? file.withRisk(text)
+                : new GivenRisk(definition, ModelFile.risk(text));
+        return new Model(changed, data, options);
     }
 
     /** False for an MPS or SMPS file that is minimised only because it does not say, which {@link #maximize} changes. */

@@ -55,6 +55,11 @@ public final class Results {
         return Heap.guard(Place.of(resultJson), () -> DecisionsFile.read(Source.read(resultJson)));
     }
 
+    /** The duals in a solution's JSON, for {@code Settings.withDuals}; none if it has none. */
+    public static Map<String, Double> readDuals(Path resultJson) {
+        return Heap.guard(Place.of(resultJson), () -> DecisionsFile.duals(Source.read(resultJson)));
+    }
+
     /**
      * Writes a header now, and a row for each scenario that the consumer is given: its label, probability and value,
      * then its decisions. A failure to write is thrown as an {@link UncheckedIOException}.

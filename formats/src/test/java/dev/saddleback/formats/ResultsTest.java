@@ -130,6 +130,7 @@ class ResultsTest {
                   "kind": "unsolved",
                   "method": "interior",
                   "objective": null,
+                  "expected": null,
                   "residual": 3.0E-12,
                   "iterations": 3,
                   "scenarios": 200,

@@ -41,10 +41,14 @@ class ArchitectureTest {
             Map.entry("recourse", Set.of("lanes", "model", "rewrites", "questions", "barrier", "scenarios")),
             // The coordinator's side.
             Map.entry("job", Set.of("model", "questions")),
+            Map.entry("risk", Set.of("lanes", "model", "questions", "job")),
             Map.entry("prox", Set.of("lanes", "model", "job")),
             Map.entry("first", Set.of("lanes", "model", "rewrites", "job", "prox")),
-            Map.entry("methods", Set.of("lanes", "model", "rewrites", "questions", "barrier", "job", "prox", "first")),
-            Map.entry("programs", Set.of("lanes", "model", "rewrites", "questions", "job", "first", "methods")));
+            Map.entry(
+                    "methods",
+                    Set.of("lanes", "model", "rewrites", "questions", "barrier", "job", "prox", "first", "risk")),
+            Map.entry(
+                    "programs", Set.of("lanes", "model", "rewrites", "questions", "job", "first", "risk", "methods")));
 
     private static final Map<String, JavaClasses> CLASSES = new HashMap<>();
 

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
 import dev.saddleback.Problem;
+import dev.saddleback.Risk;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
@@ -45,7 +46,7 @@ class CheckpointTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"IPPGDA, 10", "ACCELERATED, 1", "INTERIOR, 6"})
+    @CsvSource({"IPPGDA, 10", "ACCELERATED, 1", "INTERIOR, 6", "CUTS, 5"})
     void aJobGoesOnFromItsLimitWithOtherWorkers(Method method, int limit) throws Exception {
         Problem problem = Problems.suiting(method);
         Settings saving = Problems.by(method).withCheckpoint(folder);
@@ -55,6 +56,22 @@ class CheckpointTest {
         }
 
         assertResumes(problem, Problems.by(method), limit - 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cvar(0.8), 6", "kl(0.2), 20", "kl(100), 20"})
+    void aJobUnderARiskResumesAndRefusesAnotherRisk(String risk, int limit) throws Exception {
+        Problem problem = Models.parse(RiskTest.network(2), "m").withRisk(risk).sample(40, 1);
+        Settings saving = Settings.defaults().withCheckpoint(folder);
+        assertEquals(
+                Status.ITERATION_LIMIT,
+                Await.result(engine.submit(problem, saving.withMaxIterations(limit)))
+                        .status());
+
+        assertRefused("another problem", problem.withRisk(Risk.cvar(0.7)), saving);
+        Solution resumed = Await.result(engine.submit(problem, saving));
+        assertEquals(Plain.solve(problem).objective(), resumed.objective(), 1e-6 * resumed.objective());
+        assertTrue(resumed.iterations() > limit);
     }
 
     /** If this fails, users' checkpoints no longer resume. The model's first lines say how the files were made. */

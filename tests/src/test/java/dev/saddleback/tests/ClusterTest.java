@@ -77,7 +77,7 @@ class ClusterTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"IPPGDA", "ACCELERATED", "INTERIOR"})
+    @EnumSource(names = {"IPPGDA", "ACCELERATED", "INTERIOR", "CUTS"})
     void threeNodesGiveTheSameBitsAsALocalRun(Method method) throws Exception {
         assertSameBits(Problems.suiting(method), Problems.by(method));
     }

@@ -25,6 +25,11 @@ final class Problems {
 
     /** One of several shards that the method can solve. */
     static Problem suiting(Method method) {
+        if (method == Method.CUTS) {
+            return Models.read(BATTERY)
+                    .withRisk("0.5 * kl(0.1) + 0.5 * cvar(0.9)")
+                    .sample(60, 3);
+        }
         return method == Method.INTERIOR
                 ? Models.read(BATTERY).sample(200, 3)
                 : Models.read(GAME).sample(6000, 3);

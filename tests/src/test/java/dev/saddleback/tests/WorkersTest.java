@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The real methods on workers that vary in number, and crash. */
 class WorkersTest {
     @ParameterizedTest
-    @EnumSource(names = {"IPPGDA", "ACCELERATED", "INTERIOR"})
+    @EnumSource(names = {"IPPGDA", "ACCELERATED", "INTERIOR", "CUTS"})
     void oneTwoAndSevenWorkersGiveTheSameBits(Method method) throws Exception {
         Solution one = solve(method, 1);
         Problems.assertSameBits(one, solve(method, 2));
@@ -41,7 +41,7 @@ class WorkersTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"IPPGDA", "ACCELERATED", "INTERIOR"})
+    @EnumSource(names = {"IPPGDA", "ACCELERATED", "INTERIOR", "CUTS"})
     void aWorkerThatCrashesInMidRoundLeavesTheAnswerRight(Method method) throws Exception {
         AtomicBoolean armed = new AtomicBoolean();
         Interrupted run = new Interrupted(Problems.suiting(method), Problems.by(method));

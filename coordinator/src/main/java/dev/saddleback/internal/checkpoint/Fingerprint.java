@@ -56,6 +56,18 @@ public final class Fingerprint {
         if (!problem.second().isEmpty()) {
             ModelDigest.write(out, source, callback -> sample(callback, source.count()));
         }
+        // A neutral problem adds nothing, so that a release's checkpoints keep their fingerprints.
+        if (!problem.attitude().isNeutral()) {
+            out.list(
+                    problem.risk().terms(),
+                    term -> out.symbol(term.kind()).real(term.weight()).real(term.argument()));
+            out.list(problem.attitude().constraints(), row -> {
+                out.text(row.name()).real(row.lower()).real(row.upper());
+                out.list(
+                        row.terms(),
+                        term -> out.real(term.weight()).real(term.level()).int32(term.column()));
+            });
+        }
     }
 
     private void sample(ScenarioCallback callback, int count) {

@@ -36,7 +36,12 @@ public final class Workers {
         long shards = Math.max(FEWEST_SHARDS, Math.min(MOST_SHARDS, (1 << 20) / (linked * linked)));
         recipe = new Recipe(
                 stage, problem.source(), lanes, (int) Math.min(shards, (count + lanes - 1L) / lanes), redraw);
-        if (count > 0) {
+        reopen();
+    }
+
+    /** Gives the workers new, empty shards of these scenarios, in the place of whichever they have. */
+    public void reopen() {
+        if (recipe.shards() > 0) {
             session.open(recipe);
         }
     }

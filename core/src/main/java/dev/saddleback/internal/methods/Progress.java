@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a job's iterations, tells of them, holds its last point, and saves checkpoints. */
@@ -30,6 +31,7 @@ public final class Progress {
     private volatile int iterations;
     private volatile Method method = Method.AUTO;
     private int before;
+    private UnaryOperator<Candidate> translation = UnaryOperator.identity();
 
     /** @param firstObjective the user's own first-stage objective, whatever stands in for it in a subproblem */
     public Progress(Session session, Settings settings, ToDoubleFunction<double[]> firstObjective) {
@@ -77,8 +79,14 @@ public final class Progress {
         remembered.put(key, values);
     }
 
+    /** Says how the iterates that follow, which are those of a rewritten problem, read in the user's. */
+    public void translate(UnaryOperator<Candidate> back) {
+        translation = back;
+    }
+
     /** Notes an iteration. */
-    public void iterated(Candidate candidate) {
+    public void iterated(Candidate reached) {
+        Candidate candidate = translation.apply(reached);
         Last next = new Last(candidate, objective(candidate));
         int count = iterations + 1;
         last = next;
@@ -89,7 +97,8 @@ public final class Progress {
     }
 
     /** Makes an earlier point the one that the job gives if it ends now. */
-    public void fallBackTo(Candidate candidate) {
+    public void fallBackTo(Candidate reached) {
+        Candidate candidate = translation.apply(reached);
         last = new Last(candidate, objective(candidate));
     }
 

@@ -10,6 +10,11 @@ import java.util.Optional;
 public interface SolutionMethod {
     Method name();
 
+    /** Whether it takes a risk that no rewrite has turned into an expectation. */
+    default boolean takesRisk() {
+        return false;
+    }
+
     /** Why it cannot take the problem, as a clause. It is asked again after {@link #load}, which may learn more. */
     Optional<String> objection(Brief brief);
 

@@ -22,6 +22,14 @@ public final class Stopping {
 
     private static final double OUTER_ENOUGH = 1e-5;
 
+    /** The same two for a proven gap, which bounds the objective's error itself. */
+    private static final double GAP_TARGET = 1e-7;
+
+    private static final double GAP_ENOUGH = 1e-6;
+
+    /** What better rates may still gain under a smooth risk. All later gains together are a few times this. */
+    private static final double SETTLED = 2e-8;
+
     private final OptionalDouble tolerance;
     private final OptionalInt limit;
 
@@ -58,6 +66,16 @@ public final class Stopping {
     /** Whether a loop around subproblems is done. */
     public boolean outerConverged(double relative, boolean stalled) {
         return relative <= tolerance.orElse(stalled ? OUTER_ENOUGH : OUTER_TARGET);
+    }
+
+    /** Whether the relative gap between a method's proven bounds is closed. */
+    public boolean gapClosed(double gap, boolean stalled) {
+        return gap <= tolerance.orElse(stalled ? GAP_ENOUGH : GAP_TARGET);
+    }
+
+    /** Whether the rates of a smooth risk are done, by the relative gain of their last change. */
+    public boolean ratesSettled(double gain) {
+        return gain <= tolerance.orElse(SETTLED);
     }
 
     /** The ending of a start that has taken this many iterations, if it may take no more. */

@@ -22,7 +22,20 @@ public record JavaTerms(
         return new JavaTerms(others, operators, balls, cardinalities);
     }
 
-    /** A player's variables stay within this distance of the centre. */
+    /** The same for a stage that has helpers after this many variables. */
+    public JavaTerms padded(int size) {
+        return new JavaTerms(
+                smooth.stream()
+                        .<SmoothFunction>map(function -> new Padded(function, size))
+                        .toList(),
+                operators,
+                balls,
+                cardinalities.stream()
+                        .map(term -> new Cardinality(term.weight, new Padded(term.argument, size)))
+                        .toList());
+    }
+
+    /** A player's variables, but for the helpers after them, stay within this distance of the centre. */
     public record Ball(double[] centre, double radius) {}
 
     /** The min player pays the weight where the function of the first stage is positive (equation 3.9). */

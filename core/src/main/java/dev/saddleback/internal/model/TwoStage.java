@@ -2,8 +2,10 @@ package dev.saddleback.internal.model;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
+import dev.saddleback.Risk;
 import dev.saddleback.Sampling;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The only implementation of {@link Problem}.
@@ -12,8 +14,20 @@ import java.util.List;
  * @param readSeconds the time spent on reading the model and its data, which counts towards a result's time
  */
 public record TwoStage(
-        Stage first, Stage second, Scenarios source, JavaTerms javaTerms, List<String> notes, double readSeconds)
+        Stage first,
+        Stage second,
+        Scenarios source,
+        JavaTerms javaTerms,
+        List<String> notes,
+        double readSeconds,
+        Attitude attitude)
         implements Problem {
+    /** One that is neutral. A problem that derives from another takes its attitude over. */
+    public TwoStage(
+            Stage first, Stage second, Scenarios source, JavaTerms javaTerms, List<String> notes, double readSeconds) {
+        this(first, second, source, javaTerms, notes, readSeconds, Attitude.NEUTRAL);
+    }
+
     /** A problem with no second stage. */
     public static TwoStage alone(Stage first) {
         return new TwoStage(first, Stage.NONE, new Scenarios.Drawn(1, 0, Sampling.MC), JavaTerms.NONE, List.of(), 0);
@@ -57,6 +71,38 @@ public record TwoStage(
 
     /** The same with other scenarios. */
     public TwoStage with(Scenarios other) {
-        return new TwoStage(first, second, other, javaTerms, notes, readSeconds);
+        return new TwoStage(first, second, other, javaTerms, notes, readSeconds, attitude);
+    }
+
+    @Override
+    public Risk risk() {
+        return attitude.risk();
+    }
+
+    @Override
+    public TwoStage withRisk(Risk risk) {
+        Risk checked = risk.checked();
+        if (scenarios() == 0 && !checked.isMean()) {
+            throw new InvalidInputException("The risk " + checked
+                    + " measures the values of stage 2, and the problem has none. Leave the risk out.");
+        }
+        return new TwoStage(
+                first, second, source, javaTerms, notes, readSeconds, new Attitude(checked, attitude.constraints()));
+    }
+
+    /** The same with stages that have helpers after their own variables. */
+    public TwoStage extended(Stage longerFirst, Stage longerSecond, Attitude left) {
+        return new TwoStage(
+                longerFirst, longerSecond, source, javaTerms.padded(first.size()), notes, readSeconds, left);
+    }
+
+    /** Whose risk it is: the min player's, unless the max player is alone. */
+    public Player cautious() {
+        List<Player> players = Stream.concat(first.variables().stream(), second.variables().stream())
+                .filter(variable -> !variable.helper())
+                .map(Variable::player)
+                .distinct()
+                .toList();
+        return players.equals(List.of(Player.MAX)) ? Player.MAX : Player.MIN;
     }
 }

@@ -3,6 +3,7 @@ package dev.saddleback.internal.programs;
 import dev.saddleback.Evaluation;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Result;
+import dev.saddleback.Risk;
 import dev.saddleback.Sampling;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
@@ -11,6 +12,7 @@ import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Session;
 import dev.saddleback.internal.job.Workers;
 import dev.saddleback.internal.lanes.Vectors;
+import dev.saddleback.internal.model.Attitude;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Scenarios;
@@ -79,7 +81,12 @@ record Alternatives(Session session, TwoStage problem, Settings settings, Soluti
                 problem.source(),
                 JavaTerms.NONE,
                 List.of(),
-                0);
+                0,
+                problem.attitude().shifted(Lifting.of(problem.first()).size()));
+        if (!problem.attitude().constraints().isEmpty()) {
+            return solve(informed, Map.of(), "With each scenario known in advance: ")
+                    .objective();
+        }
         Evaluation value = NestedSession.unlessStopped(
                 Evaluate.inSample(informed, Map.of(), plain()).run(session));
         if (value.status() != Status.SOLVED) {
@@ -103,6 +110,10 @@ record Alternatives(Session session, TwoStage problem, Settings settings, Soluti
 
     /** For a first stage that only the coordinator can handle. */
     private double oneByOne() {
+        if (!problem.attitude().isNeutral()) {
+            throw new Missing(
+                    "With integers, terms from Java or a stage 1 that is not convex, it is found for the plain mean alone.");
+        }
         if (problem.scenarios() > MOST_ONE_BY_ONE) {
             throw new Missing(
                     "With integers, terms from Java or a stage 1 that is not convex, the scenarios are solved one by one. Use at most "
@@ -137,11 +148,18 @@ record Alternatives(Session session, TwoStage problem, Settings settings, Soluti
 
     private TwoStage certain(Stage second) {
         return new TwoStage(
-                problem.first(), second, new Scenarios.Drawn(1, 0, Sampling.MC), problem.javaTerms(), List.of(), 0);
+                problem.first(),
+                second,
+                new Scenarios.Drawn(1, 0, Sampling.MC),
+                problem.javaTerms(),
+                List.of(),
+                0,
+                new Attitude(Risk.mean(), problem.attitude().constraints()));
     }
 
     private TwoStage with(FirstStage first) {
-        return new TwoStage(first.stage(), problem.second(), problem.source(), first.java(), List.of(), 0);
+        return new TwoStage(
+                first.stage(), problem.second(), problem.source(), first.java(), List.of(), 0, problem.attitude());
     }
 
     private Solution solve(TwoStage other, Map<String, Double> near, String where) {

@@ -60,14 +60,14 @@ final class Check extends TimedProgram<Diagnosis> {
 
     @Override
     Diagnosis compute(Session session) {
-        FirstStage first = Validation.firstStage(problem, settings);
-        Setup setup =
-                new Setup(session, problem, first, settings, new Progress(session, settings, first::value), false);
+        TwoStage stated = Restatement.of(problem, settings.method()).problem();
+        FirstStage first = Validation.firstStage(stated, settings);
+        Setup setup = new Setup(session, stated, first, settings, new Progress(session, settings, first::value), false);
         PaperMethod.complete(setup.brief(), setup.workers());
         Magnitudes survey = setup.workers().ask(new SurveyRanges());
         List<Diagnosis.Range> ranges = new ArrayList<>();
-        addRanges("stage 1 ", problem.first(), survey, ranges);
-        addRanges("stage 2 ", problem.second(), survey, ranges);
+        addRanges("stage 1 ", stated.first(), survey, ranges);
+        addRanges("stage 2 ", stated.second(), survey, ranges);
         List<String> warnings = new ArrayList<>();
         for (Diagnosis.Range range : ranges) {
             if (range.largest() > WIDE * range.smallest() || range.largest() > HUGE) {

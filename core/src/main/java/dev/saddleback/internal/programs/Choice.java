@@ -2,11 +2,14 @@ package dev.saddleback.internal.programs;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
+import dev.saddleback.Risk;
 import dev.saddleback.Settings;
 import dev.saddleback.internal.methods.Brief;
 import dev.saddleback.internal.methods.SolutionMethod;
+import dev.saddleback.internal.methods.cuts.CutsMethod;
 import dev.saddleback.internal.methods.interior.InteriorMethod;
 import dev.saddleback.internal.methods.paper.PaperMethod;
+import dev.saddleback.internal.methods.smooth.SmoothRiskMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +17,10 @@ import java.util.Optional;
 /** The method that will run, and why, in a sentence. */
 record Choice(SolutionMethod chosen, String reason) {
     /** In the order in which {@code auto} prefers them. */
-    private static final List<SolutionMethod> METHODS =
-            List.of(new PaperMethod(Method.ACCELERATED), new InteriorMethod(), new PaperMethod(Method.IPPGDA));
+    private static List<SolutionMethod> methods(Brief brief) {
+        SolutionMethod interior = brief.problem().risk().isMean() ? new InteriorMethod() : new SmoothRiskMethod();
+        return List.of(new PaperMethod(Method.ACCELERATED), interior, new PaperMethod(Method.IPPGDA), new CutsMethod());
+    }
 
     Method method() {
         return chosen.name();
@@ -27,9 +32,11 @@ record Choice(SolutionMethod chosen, String reason) {
         if (asked == Method.AUTO) {
             return automatic(brief);
         }
-        SolutionMethod method =
-                METHODS.stream().filter(one -> one.name() == asked).findFirst().orElseThrow();
-        Optional<String> objection = method.objection(brief);
+        SolutionMethod method = methods(brief).stream()
+                .filter(one -> one.name() == asked)
+                .findFirst()
+                .orElseThrow();
+        Optional<String> objection = objection(method, brief);
         if (objection.isPresent()) {
             throw new InvalidInputException("The method " + asked.label() + " cannot run, because " + objection.get()
                     + ". Use Settings.withMethod(Method." + automatic(brief).method()
@@ -40,13 +47,14 @@ record Choice(SolutionMethod chosen, String reason) {
                 brief.settings().method() == asked ? "It was asked for." : "Step sizes or constants were given.");
     }
 
-    /** Under {@code auto}, the interior method takes over from an accelerated one that cannot finish. */
+    /** Under {@code auto}, the interior method takes over from an accelerated one that cannot finish, and cuts from it under a risk. */
     Optional<Choice> fallback(Brief brief) {
-        SolutionMethod next = new InteriorMethod();
+        boolean neutral = brief.problem().risk().isMean();
+        SolutionMethod next = neutral ? new InteriorMethod() : new CutsMethod();
         return brief.settings().method() == Method.AUTO
-                        && method() == Method.ACCELERATED
+                        && method() == (neutral ? Method.ACCELERATED : Method.INTERIOR)
                         && next.objection(brief).isEmpty()
-                ? Optional.of(new Choice(next, "The accelerated method could not finish."))
+                ? Optional.of(new Choice(next, "The " + method().label() + " method could not finish."))
                 : Optional.empty();
     }
 
@@ -55,11 +63,13 @@ record Choice(SolutionMethod chosen, String reason) {
         String reason = "The paper's assumptions hold.";
         Choice able = null;
         List<String> objections = new ArrayList<>();
-        for (SolutionMethod method : METHODS) {
-            Optional<String> objection = method.objection(brief);
+        for (SolutionMethod method : methods(brief)) {
+            Optional<String> objection = objection(method, brief);
             if (objection.isPresent()) {
                 objections.add(method.name().label() + " cannot, because " + objection.get());
-                reason = "It is needed because " + objection.get() + ".";
+                // Under a risk, the interior method's objection tells more than that of the paper's methods.
+                boolean told = !brief.problem().risk().isMean() && method.name() == Method.IPPGDA;
+                reason = told ? reason : "It is needed because " + objection.get() + ".";
                 continue;
             }
             Optional<String> drawback = method.drawback(brief);
@@ -73,6 +83,13 @@ record Choice(SolutionMethod chosen, String reason) {
             throw new InvalidInputException("No method can take the problem: " + String.join("; ", objections) + ".");
         }
         return able;
+    }
+
+    private static Optional<String> objection(SolutionMethod method, Brief brief) {
+        Risk risk = brief.problem().risk();
+        return risk.isMean() || method.takesRisk()
+                ? method.objection(brief)
+                : Optional.of("the problem has the risk " + risk);
     }
 
     private static Method asked(Settings settings) {

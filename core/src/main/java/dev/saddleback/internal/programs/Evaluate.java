@@ -2,17 +2,18 @@ package dev.saddleback.internal.programs;
 
 import dev.saddleback.Details;
 import dev.saddleback.Evaluation;
+import dev.saddleback.Exposure;
+import dev.saddleback.Method;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Settings;
 import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Session;
-import dev.saddleback.internal.methods.Candidate;
-import dev.saddleback.internal.methods.Progress;
-import dev.saddleback.internal.model.JavaTerms;
+import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.questions.OutcomeSums;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,8 @@ final class Evaluate extends TimedProgram<Evaluation> {
             int infeasible,
             List<Integer> infeasibleScenarios,
             Optional<Outcomes> outcomes,
-            Optional<Details> details)
+            Optional<Details> details,
+            Optional<Exposure> exposure)
             implements Evaluation {}
 
     private final Map<String, Double> decisions;
@@ -67,25 +69,35 @@ final class Evaluate extends TimedProgram<Evaluation> {
                         STREAM,
                         Math.min(drawn.count(), OutcomeSums.MOST_BATCHES)))
                 : problem;
-        // With the first stage fixed, only the second stage decides the method.
-        FirstStage frozen = first.frozen(point);
-        TwoStage recourse = new TwoStage(frozen.stage(), fresh.second(), fresh.source(), JavaTerms.NONE, List.of(), 0);
-        Settings plain = Settings.defaults()
-                .withMethod(settings.method())
-                .withRedraw(settings.redraw())
-                .withDetails(settings.details());
-        Setup setup = new Setup(session, recourse, frozen, plain, new Progress(session, plain, first::value), false);
-        session.started(setup.choice().method(), problem.scenarios());
-        Candidate candidate = new Candidate(point, Double.NaN, Double.NaN);
-        OutcomeSurvey survey = setup.survey(first, candidate, false);
-        OutcomeDistribution distribution = ownSample ? survey.means() : survey.gather();
-        if (distribution.sums().failed().count() > 0 && setup.fallBack(false)) {
-            survey = setup.survey(first, candidate, false);
+        Status status = Status.SOLVED;
+        String message = "";
+        OutcomeSurvey survey;
+        OutcomeDistribution distribution;
+        if (problem.attitude().constraints().isEmpty()) {
+            FixedDecisions fixed = new FixedDecisions(session, fresh, first, point, settings.method(), settings);
+            session.started(fixed.method(), problem.scenarios());
+            survey = seen(fixed.survey());
+            distribution = ownSample ? survey.means() : survey.gather();
+            if (distribution.sums().failed().count() > 0 && fixed.fallBack()) {
+                survey = seen(fixed.survey());
+                distribution = ownSample ? survey.means() : survey.gather();
+            }
+        } else {
+            session.started(Method.INTERIOR, problem.scenarios());
+            try {
+                survey = seen(SpanningRows.at(session, fresh, first, point, settings.duals(), settings));
+            } catch (Stopped stopped) {
+                message = SpanningRows.conflict(session, SpanningRows.fixed(fresh, point), stopped, settings)
+                        .orElseThrow(() -> stopped)
+                        .reason();
+                status = Status.INFEASIBLE;
+                Map<String, Double> prices = new HashMap<>(settings.duals());
+                problem.attitude().constraints().forEach(row -> prices.putIfAbsent(row.name(), 0.0));
+                survey = seen(SpanningRows.at(session, fresh, first, point, prices, settings));
+            }
             distribution = ownSample ? survey.means() : survey.gather();
         }
         settings.recourse().ifPresent(survey::handOver);
-        Status status = Status.SOLVED;
-        String message = "";
         String others = ownSample ? "" : " The figures cover the others.";
         if (distribution.sums().infeasible().count() > 0) {
             status = Status.INFEASIBLE;
@@ -97,6 +109,19 @@ final class Evaluate extends TimedProgram<Evaluation> {
         }
         double objective = distribution.objective();
         double half = ownSample ? Double.NaN : distribution.halfWidth();
+        Optional<Exposure> exposure = Optional.empty();
+        if (!problem.attitude().isNeutral()) {
+            Appraisal appraisal = new Appraisal(fresh, survey);
+            objective = appraisal.objective();
+            half = appraisal.halfWidth();
+            exposure = Optional.of(appraisal.exposure());
+            message = (message
+                            + appraisal
+                                    .doubt()
+                                    .map(why -> " There is no interval, because " + why + ".")
+                                    .orElse(""))
+                    .strip();
+        }
         return new Value(
                 status,
                 message,
@@ -110,7 +135,8 @@ final class Evaluate extends TimedProgram<Evaluation> {
                         .map(scenario -> scenario + 1)
                         .toList(),
                 ownSample ? Optional.empty() : distribution.outcomes(),
-                settings.details() ? distribution.details() : Optional.empty());
+                settings.details() ? distribution.details() : Optional.empty(),
+                exposure);
     }
 
     @Override
@@ -126,7 +152,12 @@ final class Evaluate extends TimedProgram<Evaluation> {
                 0,
                 List.of(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                Appraisal.unknown(problem));
+    }
+
+    private OutcomeSurvey seen(OutcomeSurvey survey) {
+        return problem.attitude().isNeutral() ? survey : survey.seenBy(problem.cautious());
     }
 
     private String describe(OutcomeSums.Unsolved unsolved) {

@@ -63,25 +63,26 @@ final class Gap extends TimedProgram<GapBound> {
             throw new InvalidInputException(
                     "The number of replications is " + replications + ". A confidence bound needs 2 or more.");
         }
+        RiskGap.require(problem);
         FirstStage first = Validation.firstStage(problem, settings);
         if (!first.isConvex()) {
             throw new InvalidInputException(
                     "The gap needs a convex-concave model, and stage 1 is not convex in the min player's variables. Leave Engine.gap out, or compare the points that Settings.withStarts finds.");
         }
         double[] point = NamedDecisions.point(first, decisions, session);
+        if (settings.checkpoint().isPresent()) {
+            throw new InvalidInputException("A gap bound cannot be checkpointed. Leave the checkpoint out.");
+        }
+        RiskGap risky = problem.risk().isMean() ? null : new RiskGap(session, problem, first, point, settings);
         if (!(problem.source() instanceof Scenarios.Drawn drawn) || problem.scenarios() == 0) {
-            double gap = gap(session, problem, first, point, 0);
+            double gap = risky != null ? risky.on(problem) : gap(session, problem, first, point, 0);
             return new Bound(Status.SOLVED, "", seconds(), gap, gap, 1, problem.scenarios());
         }
         double[] gaps = new double[replications];
         for (int r = 0; r < replications; r++) {
-            gaps[r] = gap(
-                    session,
-                    problem.with(
-                            new Scenarios.Drawn(drawn.count(), drawn.seed(), drawn.sampling(), firstStream + r, 1)),
-                    first,
-                    point,
-                    r);
+            TwoStage sample = problem.with(
+                    new Scenarios.Drawn(drawn.count(), drawn.seed(), drawn.sampling(), firstStream + r, 1));
+            gaps[r] = risky != null ? risky.on(sample) : gap(session, sample, first, point, r);
         }
         double mean = Arrays.stream(gaps).average().orElseThrow();
         double variance =
@@ -102,9 +103,6 @@ final class Gap extends TimedProgram<GapBound> {
     }
 
     private double gap(Session session, TwoStage sample, FirstStage first, double[] point, int replication) {
-        if (settings.checkpoint().isPresent()) {
-            throw new InvalidInputException("A gap bound cannot be checkpointed. Leave the checkpoint out.");
-        }
         Progress progress = new Progress(session, settings, first::value);
         Setup setup = new Setup(session, sample, first, settings, progress, true);
         if (replication == 0) {

@@ -59,21 +59,30 @@ record OutcomeDistribution(OutcomeSums sums, Recipe recipe, double firstValue, d
      * of independently scrambled batches. A whole finite distribution has no sampling error.
      */
     double halfWidth() {
+        return halfWidth(recipe, sums.solved(), sums.byProbability(), sums.bySquare(), sums.batches());
+    }
+
+    /** The same for the mean of any quantity with these sums. */
+    static double halfWidth(
+            Recipe recipe,
+            int solved,
+            OutcomeSums.Moments byProbability,
+            OutcomeSums.Moments bySquare,
+            OutcomeSums.Bins batches) {
         if (recipe.shards() == 0 || recipe.scenarios() instanceof Scenarios.Enumerated) {
             return 0;
         }
-        double count = sums.solved();
-        OutcomeSums.Moments bySquare = sums.bySquare();
-        double squares = bySquare.second() - 2 * shift() * bySquare.first() + shift() * shift() * bySquare.weight();
+        double count = solved;
+        double shift = byProbability.weight() > 0 ? byProbability.first() / byProbability.weight() : 0;
+        double squares = bySquare.second() - 2 * shift * bySquare.first() + shift * shift * bySquare.weight();
         if (recipe.scenarios() instanceof Scenarios.Drawn drawn && drawn.sampling() != Sampling.MC) {
             count = drawn.batches();
             squares = 0;
             for (int k = 0; k < drawn.batches(); k++) {
-                squares += Math.pow(
-                        sums.batches().shift()[k] - shift() * sums.batches().probability()[k], 2);
+                squares += Math.pow(batches.shift()[k] - shift * batches.probability()[k], 2);
             }
         }
-        return student(0.975, count) * Math.sqrt(Math.max(0, squares) * count / (count - 1)) / probability();
+        return student(0.975, count) * Math.sqrt(Math.max(0, squares) * count / (count - 1)) / byProbability.weight();
     }
 
     /** For sums that were asked for with details. */

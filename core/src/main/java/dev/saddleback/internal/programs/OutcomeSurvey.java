@@ -16,8 +16,19 @@ import java.util.function.Consumer;
  *
  * @param firstValue the first stage's own objective there
  * @param details whether the variables and duals are wanted too
+ * @param cautious the player whose worst scenarios are listed
  */
-record OutcomeSurvey(Workers workers, double[] point, double firstValue, RecourseSource source, boolean details) {
+record OutcomeSurvey(
+        Workers workers, double[] point, double firstValue, RecourseSource source, boolean details, Player cautious) {
+    /** High outcomes are the worst, unless only the max player moves in stage 2. */
+    OutcomeSurvey(Workers workers, double[] point, double firstValue, RecourseSource source, boolean details) {
+        this(workers, point, firstValue, source, details, mover(workers.recipe().stage()));
+    }
+
+    OutcomeSurvey seenBy(Player player) {
+        return new OutcomeSurvey(workers, point, firstValue, source, details, player);
+    }
+
     /** One pass, for all but the histogram and the spread. */
     OutcomeDistribution means() {
         return pass(false, 0, 1);
@@ -42,9 +53,12 @@ record OutcomeSurvey(Workers workers, double[] point, double firstValue, Recours
                 listing -> listing.entries().forEach(consumer));
     }
 
+    private static Player mover(Stage stage) {
+        return stage.size() == 0 || stage.columnsOf(Player.MIN).length > 0 ? Player.MIN : Player.MAX;
+    }
+
     private OutcomeDistribution pass(boolean pilot, double centre, double spread) {
-        Stage stage = workers.recipe().stage();
-        boolean highIsBad = stage.size() == 0 || stage.columnsOf(Player.MIN).length > 0;
+        boolean highIsBad = cautious == Player.MIN;
         OutcomeSums sums =
                 workers.ask(new SumOutcomes(point, source, pilot, centre, spread, highIsBad, details && !pilot));
         Stopped.unlessSound(sums.built());

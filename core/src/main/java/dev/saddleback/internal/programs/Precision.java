@@ -59,6 +59,7 @@ final class Precision extends TimedProgram<Solution> {
                     "Settings.withPrecision grows a drawn sample, and these scenarios are given. Leave it out, or draw the scenarios from the model's distributions.");
         }
         checkConvex();
+        RiskGap.require(problem);
         if (settings.checkpoint().isPresent()) {
             throw new InvalidInputException(
                     "A sample that grows cannot be checkpointed. Leave out Settings.withCheckpoint or Settings.withPrecision.");

@@ -97,6 +97,7 @@ final class Setup implements LocalSolver {
         Optional<Choice> next = choice.fallback(brief);
         if (next.isPresent()) {
             choice = next.get();
+            workers.reopen();
             progress.use(choice.method());
             solver = choice.chosen().load(brief, workers, progress, keeps);
         }

@@ -1,5 +1,6 @@
 package dev.saddleback.internal.programs;
 
+import dev.saddleback.Exposure;
 import dev.saddleback.Method;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
@@ -17,6 +18,8 @@ import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.TwoStage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +41,7 @@ final class Solve extends TimedProgram<Solution> {
     private volatile @Nullable Progress progress;
     private volatile @Nullable Multistart starts;
     private volatile int redrawn;
+    private volatile @Nullable Restatement restatement;
 
     Solve(TwoStage problem, Settings settings) {
         this(problem, settings, Extent.ALL, Map.of());
@@ -52,10 +56,20 @@ final class Solve extends TimedProgram<Solution> {
 
     @Override
     SolveResult compute(Session session) {
-        FirstStage first = Validation.firstStage(problem, settings);
+        Restatement restated = Restatement.of(problem, settings.method());
+        restatement = restated;
+        try {
+            return solve(session, restated);
+        } catch (Stopped stopped) {
+            throw SpanningRows.conflict(session, problem, stopped, settings).orElse(stopped);
+        }
+    }
+
+    private SolveResult solve(Session session, Restatement restated) {
+        FirstStage first = Validation.firstStage(restated.problem(), settings);
         Progress counter = new Progress(session, settings, first::value);
         progress = counter;
-        Setup setup = new Setup(session, problem, first, settings, counter, true);
+        Setup setup = new Setup(session, restated.problem(), first, settings, counter, true);
         redrawn = setup.redrawn();
         session.started(setup.choice().method(), problem.scenarios());
         setup.begin(first);
@@ -74,13 +88,16 @@ final class Solve extends TimedProgram<Solution> {
                     .flatMap(last -> unattained(setup, first, last.candidate(), last.objective()))
                     .orElseThrow(() -> stopped);
         }
+        Appraisal appraisal = problem.attitude().isNeutral() || extent == Extent.DECISIONS
+                ? null
+                : appraise(session, restated, setup, first, best.candidate());
         OutcomeDistribution outcomes = null;
         if (problem.scenarios() > 0
                 && extent != Extent.DECISIONS
                 && (settings.outcomes()
                         || settings.details()
                         || settings.recourse().isPresent())) {
-            OutcomeSurvey survey = setup.survey(first, best.candidate(), true);
+            OutcomeSurvey survey = appraisal != null ? appraisal.survey() : setup.survey(first, best.candidate(), true);
             outcomes = settings.outcomes() ? survey.gather() : settings.details() ? survey.means() : null;
             if (extent == Extent.ALL) {
                 settings.recourse().ifPresent(survey::handOver);
@@ -93,17 +110,32 @@ final class Solve extends TimedProgram<Solution> {
         }
         return result(
                 Status.SOLVED,
-                "",
+                appraisal == null ? "" : appraisal.shortfall(),
                 convex ? Solution.Kind.SADDLE_POINT : Solution.Kind.STATIONARY_POINT,
                 best.candidate(),
-                best.objective(),
-                outcomes);
+                appraisal != null && appraisal.whole() ? appraisal.objective() : best.objective(),
+                outcomes,
+                appraisal != null && appraisal.whole() ? appraisal.exposure() : null);
+    }
+
+    /** A risk leaves the recourse outside its tail arbitrary, so the scenarios are solved again, unless rows tie them. */
+    private Appraisal appraise(Session session, Restatement restated, Setup setup, FirstStage first, Candidate solved) {
+        if (restated.spans()) {
+            return new Appraisal(problem, SpanningRows.survey(restated, setup, first, solved));
+        }
+        FirstStage own = new FirstStage(problem.first(), problem.javaTerms());
+        return new FixedDecisions(session, problem, own, restated.own(solved.point()), Method.AUTO, settings)
+                .appraise(problem);
     }
 
     /** The result of a problem whose objective only nears its best value, if this is one. */
     private Optional<SolveResult> unattained(Setup setup, FirstStage first, Candidate last, double objective) {
+        if (!problem.attitude().isNeutral()) {
+            // The workers may hold the scenarios in another form by now.
+            setup.workers().reopen();
+        }
         return InteriorSolver.fading(setup.workers(), first)
-                .map(reason -> result(Status.UNBOUNDED, reason, Solution.Kind.UNSOLVED, last, objective, null));
+                .map(reason -> result(Status.UNBOUNDED, reason, Solution.Kind.UNSOLVED, last, objective, null, null));
     }
 
     /** Gives the best local solution if a start has finished, and otherwise the last point. */
@@ -114,7 +146,7 @@ final class Solve extends TimedProgram<Solution> {
         boolean none = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
         if (!none && search != null && !search.found().isEmpty()) {
             Multistart.Found best = search.found().get(0);
-            return result(status, reason, Solution.Kind.UNSOLVED, best.candidate(), best.objective(), null);
+            return result(status, reason, Solution.Kind.UNSOLVED, best.candidate(), best.objective(), null, null);
         }
         Optional<Progress.Last> last = counter == null || none ? Optional.empty() : counter.last();
         if (last.isPresent()) {
@@ -124,6 +156,7 @@ final class Solve extends TimedProgram<Solution> {
                     Solution.Kind.UNSOLVED,
                     last.get().candidate(),
                     last.get().objective(),
+                    null,
                     null);
         }
         FirstStage first = new FirstStage(problem.first(), JavaTerms.NONE);
@@ -133,7 +166,13 @@ final class Solve extends TimedProgram<Solution> {
                         .flatMap(Progress::resumedPoint)
                         .orElseGet(() -> Validation.start(first, settings));
         return result(
-                status, reason, Solution.Kind.UNSOLVED, new Candidate(point, Double.NaN, Double.NaN), Double.NaN, null);
+                status,
+                reason,
+                Solution.Kind.UNSOLVED,
+                new Candidate(point, Double.NaN, Double.NaN),
+                Double.NaN,
+                null,
+                null);
     }
 
     private SolveResult result(
@@ -142,7 +181,8 @@ final class Solve extends TimedProgram<Solution> {
             Solution.Kind kind,
             Candidate candidate,
             double objective,
-            @Nullable OutcomeDistribution outcomes) {
+            @Nullable OutcomeDistribution outcomes,
+            @Nullable Exposure exposure) {
         Progress counter = progress;
         Multistart search = starts;
         List<Solution.Local> locals = new ArrayList<>();
@@ -153,6 +193,14 @@ final class Solve extends TimedProgram<Solution> {
             }
         }
         Prices prices = status == Status.SOLVED ? candidate.prices() : Prices.NONE;
+        Restatement restated = restatement;
+        Map<String, Double> duals = new LinkedHashMap<>(NamedDecisions.duals(problem.first(), prices));
+        double recourse = candidate.recourse();
+        if (restated != null && !problem.attitude().isNeutral() && Double.isFinite(objective)) {
+            duals.putAll(status == Status.SOLVED ? restated.duals(candidate.point()) : Map.of());
+            recourse = objective
+                    - new FirstStage(problem.first(), problem.javaTerms()).value(restated.own(candidate.point()));
+        }
         return new SolveResult(
                 status,
                 message,
@@ -165,17 +213,21 @@ final class Solve extends TimedProgram<Solution> {
                 problem.scenarios(),
                 redrawn,
                 named(candidate.point()),
-                NamedDecisions.duals(problem.first(), prices),
+                Collections.unmodifiableMap(duals),
                 NamedDecisions.reducedCosts(problem.first(), prices),
-                List.of(objective - candidate.recourse(), candidate.recourse()),
+                List.of(objective - recourse, recourse),
                 List.copyOf(locals),
                 Optional.ofNullable(settings.outcomes() ? outcomes : null).flatMap(OutcomeDistribution::outcomes),
                 Optional.ofNullable(settings.details() ? outcomes : null).flatMap(OutcomeDistribution::details),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Optional.ofNullable(exposure).or(() -> Appraisal.unknown(problem)));
     }
 
     private Map<String, Double> named(double[] point) {
-        return point.length == 0 && problem.first().size() > 0 ? Map.of() : NamedDecisions.of(problem.first(), point);
+        return point.length == 0 && problem.first().size() > 0
+                ? Map.of()
+                : NamedDecisions.of(
+                        problem.first(), Arrays.copyOf(point, problem.first().size()));
     }
 
     /** Runs as a part of another program. */

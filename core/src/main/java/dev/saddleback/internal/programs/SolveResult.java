@@ -1,6 +1,7 @@
 package dev.saddleback.internal.programs;
 
 import dev.saddleback.Details;
+import dev.saddleback.Exposure;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
 import dev.saddleback.Outcomes;
@@ -31,7 +32,8 @@ record SolveResult(
         List<Local> localSolutions,
         Optional<Outcomes> outcomes,
         Optional<Details> details,
-        OptionalDouble gapBound)
+        OptionalDouble gapBound,
+        Optional<Exposure> exposure)
         implements Solution {
     record Place(double objective, Map<String, Double> variables, int starts) implements Local {}
 
@@ -55,7 +57,8 @@ record SolveResult(
                 localSolutions,
                 outcomes,
                 details,
-                OptionalDouble.of(bound));
+                OptionalDouble.of(bound),
+                exposure);
     }
 
     @Override

@@ -25,7 +25,11 @@ public sealed interface Question<A extends Answer<A>>
                 SumOutcomes,
                 SumRandoms,
                 ListNumbers,
-                ListRecourse {
+                ListRecourse,
+                KeepLosses,
+                BinLosses,
+                WeighLosses,
+                SumInfluence {
 
     /** What it does to a shard, and so whether the {@link Journal} keeps it. */
     Effect effect();

@@ -1,7 +1,9 @@
 package dev.saddleback.internal.recourse;
 
+import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.BinLosses;
 import dev.saddleback.internal.questions.BuildInterior;
 import dev.saddleback.internal.questions.BuildNewton;
 import dev.saddleback.internal.questions.Built;
@@ -11,6 +13,7 @@ import dev.saddleback.internal.questions.ExportIterates;
 import dev.saddleback.internal.questions.Factor;
 import dev.saddleback.internal.questions.Formulation;
 import dev.saddleback.internal.questions.ImportIterates;
+import dev.saddleback.internal.questions.KeepLosses;
 import dev.saddleback.internal.questions.ListNumbers;
 import dev.saddleback.internal.questions.ListRecourse;
 import dev.saddleback.internal.questions.Question;
@@ -18,12 +21,14 @@ import dev.saddleback.internal.questions.RecourseSource;
 import dev.saddleback.internal.questions.Shard;
 import dev.saddleback.internal.questions.SolveRecourse;
 import dev.saddleback.internal.questions.Substitute;
+import dev.saddleback.internal.questions.SumInfluence;
 import dev.saddleback.internal.questions.SumOutcomes;
 import dev.saddleback.internal.questions.SumRandoms;
 import dev.saddleback.internal.questions.SurveyInterior;
 import dev.saddleback.internal.questions.SurveyRanges;
 import dev.saddleback.internal.questions.Verify;
 import dev.saddleback.internal.questions.WeighInterior;
+import dev.saddleback.internal.questions.WeighLosses;
 import dev.saddleback.internal.questions.WeighNewton;
 import dev.saddleback.internal.recourse.interior.FixedFirstStage;
 import dev.saddleback.internal.recourse.interior.InteriorBlock;
@@ -32,7 +37,11 @@ import dev.saddleback.internal.scenarios.Decisions;
 import dev.saddleback.internal.scenarios.FlawedScenario;
 import dev.saddleback.internal.scenarios.ScenarioRange;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A shard as a row of blocks. A question goes through them in order, so its sums always have the same bits. */
@@ -44,6 +53,7 @@ final class BlockShard implements Shard {
     private final List<NewtonBlock> newton = new ArrayList<>();
     private final List<InteriorBlock> interior = new ArrayList<>();
 
+    private final Map<Integer, LossBlock> losses = new HashMap<>();
     /** How many of the shard's saved numbers its blocks have taken back. */
     private int restored;
 
@@ -59,6 +69,7 @@ final class BlockShard implements Shard {
         if (question.effect() == Effect.BUILD) {
             newton.clear();
             interior.clear();
+            losses.clear();
         }
         restored = 0;
         return new Summing<>(question);
@@ -98,8 +109,23 @@ final class BlockShard implements Shard {
                             range,
                             decisions(list.source(), list.first(), true, list.withDuals(), block, range, scratch),
                             scratch);
+        } else if (question instanceof KeepLosses keep) {
+            LossBlock kept = new LossBlock(
+                    keep, range, decisions(keep.source(), keep.first(), false, false, block, range, scratch));
+            losses.put(block, kept);
+            return kept.summary();
+        } else if (question instanceof BinLosses bin) {
+            return losses(block).bin(bin);
+        } else if (question instanceof WeighLosses weigh) {
+            return losses(block).weigh(weigh, scratch);
+        } else if (question instanceof SumInfluence influence) {
+            return losses(block).influence(influence, range.data());
         }
         return load(question, range, scratch);
+    }
+
+    private LossBlock losses(int block) {
+        return Objects.requireNonNull(losses.get(block));
     }
 
     /** The questions that need no kept block. */
@@ -137,8 +163,10 @@ final class BlockShard implements Shard {
         } else if (question instanceof BuildInterior build) {
             return plans.interior.prepare(build.formulation(), true);
         }
-        return !(question instanceof SumOutcomes sum && sum.source() instanceof RecourseSource.Interior)
-                || plans.interior.prepare(Formulation.PRESOLVED, false);
+        RecourseSource source = question instanceof SumOutcomes sum
+                ? sum.source()
+                : question instanceof KeepLosses keep ? keep.source() : null;
+        return !(source instanceof RecourseSource.Interior) || plans.interior.prepare(Formulation.PRESOLVED, false);
     }
 
     private Decisions decisions(
@@ -149,6 +177,17 @@ final class BlockShard implements Shard {
             int block,
             ScenarioRange range,
             Scratch scratch) {
+        if (source instanceof RecourseSource.Revalued revalued) {
+            // Rows across the scenarios tie these together, so none may be solved again on its own.
+            Decisions inner = decisions(revalued.source(), first, false, withDuals, block, range, scratch);
+            double[][] z = inner.variables();
+            int n = range.count();
+            double[] values = Arrays.copyOf(revalued.column() < 0 ? inner.values() : z[revalued.column()], n);
+            for (int k = 0; k < revalued.factors().length; k++) {
+                Lanes.addProduct(values, z[revalued.left()[k]], z[revalued.right()[k]], -revalued.factors()[k], n);
+            }
+            return new Decisions(values, z, inner.statuses()).withDuals(inner.duals());
+        }
         if (source instanceof RecourseSource.Interior fresh) {
             return FixedFirstStage.solve(plans.interior, fresh.scale(), range, first, withDuals, scratch);
         }

@@ -5,7 +5,7 @@ import dev.saddleback.internal.model.Scenarios;
 /** The scenarios from {@code from} up to {@code to}, with data that covers them. */
 public record ScenarioRange(Scenarios data, int from, int to) {
     /** Lists the scenarios of positive probability, and returns how many there are. */
-    int weigh(int[] scenarios, double[] probabilities) {
+    public int weigh(int[] scenarios, double[] probabilities) {
         int n = 0;
         for (int i = from; i < to; i++) {
             scenarios[n] = i;

@@ -28,7 +28,7 @@ class CardinalityTest {
 
     /** A variable is worth its charge of 0.5 exactly if its target is beyond 1. */
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"AUTO", "IPPGDA", "ACCELERATED", "INTERIOR"})
     void separateVariablesAreThresholded(Method method) {
         Solution solution =
                 solve(near(3, 0.6, -2, -0.3).f(Proximals.nonzero(0.5)).build(), method);
@@ -44,7 +44,7 @@ class CardinalityTest {
 
     /** Two levels, each the mean of its targets, and one jump between them. */
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"AUTO", "IPPGDA", "ACCELERATED", "INTERIOR"})
     void jumpsBetweenNeighboursAreCounted(Method method) {
         SimpleMatrix differences = new SimpleMatrix(new double[][] {{1, -1, 0, 0}, {0, 1, -1, 0}, {0, 0, 1, -1}});
         Solution solution = solve(
@@ -59,7 +59,7 @@ class CardinalityTest {
 
     /** On the simplex, the best of the seven supports is the first two variables. */
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"AUTO", "IPPGDA", "ACCELERATED", "INTERIOR"})
     void aConstraintMayJoinTheVariables(Method method) {
         Solution solution = solve(
                 near(0.6, 0.5, 0.2)
@@ -72,7 +72,7 @@ class CardinalityTest {
 
     /** Leaving the unit disc costs the weight, and staying in it costs 1 / 2. */
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"AUTO", "IPPGDA", "ACCELERATED", "INTERIOR"})
     void aSmoothArgumentIsRelaxed(Method method) {
         SmoothFunction outside = new SmoothFunction() {
             @Override

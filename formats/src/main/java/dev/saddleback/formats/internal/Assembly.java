@@ -178,11 +178,13 @@ public final class Assembly {
         notes.addAll(dataNotes);
         notes.addAll(moreNotes);
         return new TwoStage(
-                compiled.first(),
-                compiled.second(),
-                scenarios,
-                JavaTerms.NONE,
-                List.copyOf(notes),
-                (System.nanoTime() - began) / 1e9);
+                        compiled.first(),
+                        compiled.second(),
+                        scenarios,
+                        JavaTerms.NONE,
+                        List.copyOf(notes),
+                        (System.nanoTime() - began) / 1e9,
+                        compiled.attitude())
+                .withRisk(compiled.attitude().risk());
     }
 }

@@ -1,6 +1,7 @@
 package dev.saddleback.formats.internal;
 
 import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.internal.model.Attitude;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Stage;
@@ -13,9 +14,18 @@ import java.util.List;
  * @param columns the random values, by their {@link Formula#random} column
  */
 public record Compiled(
-        Stage first, Stage second, List<Column> columns, List<Requirement> requirements, List<String> notes) {
+        Stage first,
+        Stage second,
+        List<Column> columns,
+        List<Requirement> requirements,
+        List<String> notes,
+        Attitude attitude) {
     public Compiled(Stage first, Stage second, List<Column> columns, List<String> notes) {
-        this(first, second, columns, List.of(), notes);
+        this(first, second, columns, List.of(), notes, Attitude.NEUTRAL);
+    }
+
+    public Compiled with(Attitude other) {
+        return new Compiled(first, second, columns, requirements, notes, other);
     }
 
     /**

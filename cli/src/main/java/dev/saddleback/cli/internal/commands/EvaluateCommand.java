@@ -97,8 +97,9 @@ final class EvaluateCommand implements Action {
             resultOptions.deliver(terminal, () -> Summaries.of(bound), () -> Results.toJson(bound));
             return invocation.statusOf(bound);
         }
-        Evaluation evaluation =
-                invocation.await(engine.evaluate(input.problem(), decisions, settings), () -> "evaluating");
+        Evaluation evaluation = invocation.await(
+                engine.evaluate(input.problem(), decisions, settings.withDuals(Results.readDuals(at))),
+                () -> "evaluating");
         resultOptions.deliver(terminal, () -> Summaries.of(evaluation), () -> Results.toJson(evaluation));
         return invocation.statusOf(evaluation);
     }

@@ -19,7 +19,7 @@ final class MethodOptions {
             names = "--method",
             order = 20,
             paramLabel = "NAME",
-            description = "auto (the default), ippgda, accelerated or interior.")
+            description = "auto (the default), ippgda, accelerated, interior or cuts.")
     Method method = Method.AUTO;
 
     @Option(

@@ -48,6 +48,7 @@ final class ProblemOptions {
             Map.entry("Model.perDay", "--per day"),
             Map.entry("Model.perRows", "--per N"),
             Map.entry("Model.maximize", "--maximize"),
+            Map.entry("Model.withRisk", "--risk"),
             Map.entry("Results.toJson", "solve --output"));
 
     /** A problem, and every file that it was read from. */
@@ -124,6 +125,14 @@ final class ProblemOptions {
     @Option(names = "--maximize", order = 7, description = "For an MPS or SMPS file that does not state its sense.")
     boolean maximize;
 
+    @Option(
+            names = "--risk",
+            order = 7,
+            paramLabel = "MEASURE",
+            description = "In the place of the mean, such as '0.7*mean+0.3*cvar(0.95)'.")
+    @Nullable
+    String risk;
+
     /** Reads the problem, and tells of its notes. */
     Input read(Terminal terminal) {
         Path table = table();
@@ -131,6 +140,9 @@ final class ProblemOptions {
         Model model = maximize ? Models.read(file).maximize() : Models.read(file);
         if (decimal != null) {
             model = model.withDecimalMark(decimal == Decimal.COMMA ? ',' : '.');
+        }
+        if (risk != null) {
+            model = model.withRisk(risk);
         }
         for (Path values : data) {
             model = model.withData(values);

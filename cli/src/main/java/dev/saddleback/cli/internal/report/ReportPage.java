@@ -3,6 +3,7 @@ package dev.saddleback.cli.internal.report;
 import com.github.mustachejava.DefaultMustacheFactory;
 import dev.saddleback.Comparison;
 import dev.saddleback.Details;
+import dev.saddleback.Exposure;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Problem;
 import dev.saddleback.Solution;
@@ -20,6 +21,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -89,6 +91,7 @@ public final class ReportPage {
         solution.gapBound()
                 .ifPresent(bound -> facts.add(
                         1, row("95% gap bound", Double.isFinite(bound) ? Notation.rounded(bound, 3) : "none")));
+        measured().ifPresent(exposure -> facts.add(1, row("expected", Notation.value(exposure.expected()))));
         if (solution.redrawn() > 0) {
             facts.add(row("drawn again", solution.redrawn()));
         }
@@ -122,7 +125,9 @@ public final class ReportPage {
                 double share = solution.stages().get(stage);
                 return Map.of(
                         "name",
-                        stage == 0 ? "stage 1" : "stage 2, expected",
+                        stage == 0
+                                ? "stage 1"
+                                : "stage 2, " + (problem.risk().isMean() ? "expected" : "by " + problem.risk()),
                         "value",
                         Notation.rounded(share, FirstStageTables.DIGITS),
                         "width",
@@ -167,7 +172,15 @@ public final class ReportPage {
     }
 
     private void addOutcomes(Outcomes outcomes) {
-        draw("distributionPlot", () -> ReportPlots.distribution(outcomes, solution.objective()));
+        draw("distributionPlot", () -> ReportPlots.distribution(outcomes, solution.expected(), measured()));
+        measured()
+                .ifPresent(exposure -> page.put(
+                        "tail",
+                        Map.of(
+                                "where",
+                                Summaries.tail(exposure),
+                                "risk",
+                                exposure.risk().toString())));
         page.put(
                 "quantiles",
                 rows(IntStream.of(1, 5, 10, 25, 50, 75, 90, 95, 99)
@@ -177,6 +190,11 @@ public final class ReportPage {
                 "worst",
                 rows(outcomes.worst().entrySet().stream()
                         .map(entry -> row(scenario(entry.getKey()), Notation.rounded(entry.getValue(), 6)))));
+    }
+
+    /** The figures of a risk measure, if the solution has them. */
+    private Optional<Exposure> measured() {
+        return solution.exposure().filter(exposure -> !Double.isNaN(exposure.tail()));
     }
 
     private String scenario(int number) {

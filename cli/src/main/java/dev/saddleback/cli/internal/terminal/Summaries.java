@@ -4,8 +4,10 @@ import dev.saddleback.Comparison;
 import dev.saddleback.Details;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
+import dev.saddleback.Exposure;
 import dev.saddleback.GapBound;
 import dev.saddleback.Outcomes;
+import dev.saddleback.Result;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
 import java.util.ArrayList;
@@ -78,6 +80,7 @@ public final class Summaries {
         Columns facts = new Columns();
         if (!Double.isNaN(solution.objective())) {
             facts.add("objective", Notation.value(solution.objective()));
+            solution.exposure().ifPresent(exposure -> addRisk(facts, exposure));
             if (solution.scenarios() > 0) {
                 facts.add(
                         "stages",
@@ -94,11 +97,16 @@ public final class Summaries {
                     solution.scenarios() + (solution.redrawn() > 0 ? ", " + solution.redrawn() + " drawn again" : ""));
         }
         facts.add("time", Notation.seconds(solution.seconds()));
-        return verdict(solution) + "\n\n" + facts + "\n"
+        return verdict(solution) + remark(solution) + "\n\n" + facts + "\n"
                 + (hasDecisions(solution)
                         ? screenful(solution.variables(), solution.objective(), "", "--decisions FILE.csv or --json")
                         : "")
                 + prices("Prices of the constraints that bind", solution.duals(), solution.objective())
+                + solution.exposure()
+                        .map(Summaries::leftSides)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> "\n" + text.stripTrailing() + "\n")
+                        .orElse("")
                 + solution.details()
                         .filter(known -> details)
                         .map(known -> secondStage(known, solution.objective()))
@@ -134,6 +142,7 @@ public final class Summaries {
         if (!Double.isNaN(evaluation.low())) {
             facts.add("95% interval", Notation.value(evaluation.low()) + " to " + Notation.value(evaluation.high()));
         }
+        evaluation.exposure().ifPresent(exposure -> addRisk(facts, exposure));
         facts.add("scenarios", evaluation.scenarios());
         if (evaluation.infeasible() > 0) {
             facts.add("infeasible", infeasible(evaluation));
@@ -141,6 +150,8 @@ public final class Summaries {
         facts.add("time", Notation.seconds(evaluation.seconds()));
         return (evaluation.status() == Status.SOLVED ? "" : stopped(evaluation.status()) + "\n\n")
                 + facts + "\n"
+                + (remark(evaluation).isEmpty() ? "" : remark(evaluation).strip() + "\n\n")
+                + evaluation.exposure().map(Summaries::leftSides).orElse("")
                 + evaluation.outcomes().map(Summaries::quantiles).orElse("")
                 + evaluation
                         .details()
@@ -165,6 +176,37 @@ public final class Summaries {
         facts.add("time", Notation.seconds(gap.seconds()));
         return "The true duality gap is below " + Notation.rounded(gap.bound(), 4) + ", with 95% confidence.\n\n"
                 + facts;
+    }
+
+    /** Such as {@code from 1204.5 up}. */
+    public static String tail(Exposure exposure) {
+        return "from " + Notation.rounded(exposure.tail(), 7) + (exposure.highIsBad() ? " up" : " down");
+    }
+
+    private static void addRisk(Columns facts, Exposure exposure) {
+        if (!exposure.risk().isMean()) {
+            facts.add("risk", exposure.risk());
+        }
+        if (!Double.isNaN(exposure.tail())) {
+            facts.add("expected", Notation.value(exposure.expected()));
+            facts.add("tail", tail(exposure));
+        }
+    }
+
+    private static String leftSides(Exposure exposure) {
+        Columns table = new Columns();
+        exposure.leftSides().entrySet().stream()
+                .limit(MOST_VARIABLES)
+                .forEach(entry -> table.add("  " + entry.getKey(), Notation.rounded(entry.getValue(), 7)));
+        return section("Left sides of the constraints across the scenarios", table)
+                + rest(exposure.leftSides().size() - MOST_VARIABLES);
+    }
+
+    /** The message of a result that is solved, after a space. Any other goes to standard error. */
+    private static String remark(Result result) {
+        return result.status() == Status.SOLVED && !result.message().isEmpty()
+                ? " " + Terminal.printable(result.message())
+                : "";
     }
 
     private static String stopped(Status status) {

@@ -1,15 +1,21 @@
 package dev.saddleback.cli.internal.terminal;
 
 import dev.saddleback.Comparison;
+import dev.saddleback.Exposure;
+import dev.saddleback.Risk;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A figure of a comparison, with what it means in plain words. */
 public record Worth(String name, String value, String meaning) {
     public static List<Worth> of(Comparison comparison) {
         List<Worth> all = new ArrayList<>();
         double objective = comparison.solution().objective();
-        all.add(of("objective", objective, "What these decisions give, on average."));
+        all.add(of(
+                "objective",
+                objective,
+                "What these decisions give, " + (risk(comparison).isEmpty() ? "on average." : "by the risk measure.")));
         all.add(of(
                 "mean-value plan",
                 comparison.meanValuePlan(),
@@ -46,7 +52,12 @@ public record Worth(String name, String value, String meaning) {
             notes.add("All figures are of the same "
                     + Notation.counted(comparison.solution().scenarios(), "scenario") + ".");
         }
+        risk(comparison).ifPresent(risk -> notes.add("Each figure measures its outcomes by " + risk + "."));
         return notes;
+    }
+
+    private static Optional<Risk> risk(Comparison comparison) {
+        return comparison.solution().exposure().map(Exposure::risk).filter(risk -> !risk.isMean());
     }
 
     private static Worth of(String name, double value, String meaning) {

@@ -63,7 +63,9 @@ public final class Relaxation {
             JavaTerms.Ball ball = first.java().balls().get(player);
             if (ball != null && !proximal) {
                 balls.add(SmoothHinge.of(
-                        SmoothHinge.outside(ball, first.columns(player)), player, Double.POSITIVE_INFINITY));
+                        SmoothHinge.outside(ball, Arrays.copyOf(first.columns(player), ball.centre().length)),
+                        player,
+                        Double.POSITIVE_INFINITY));
             }
         }
         java = new JavaTerms(

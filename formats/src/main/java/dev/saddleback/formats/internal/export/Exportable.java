@@ -50,11 +50,12 @@ public final class Exportable {
      *
      * @param extensive whether it is for MPS, and not for SMPS
      */
-    public Exportable(TwoStage problem, boolean redraw, String title, boolean extensive) {
-        this.problem = problem;
+    public Exportable(TwoStage given, boolean redraw, String title, boolean extensive) {
+        player = onlyPlayer(given);
+        problem = LinearAttitude.of(given, extensive);
         this.title = LegalNames.plain(title);
         this.extensive = extensive;
-        player = onlyPlayer(problem);
+
         if (!problem.javaTerms().equals(JavaTerms.NONE)
                 || (problem.source() instanceof Scenarios.Callback callback
                         && callback.shape().smooth())) {
@@ -90,7 +91,9 @@ public final class Exportable {
         List<ExtensiveForm.Branch> branches = scenarios.stream()
                 .map(one -> new ExtensiveForm.Branch(suffix(one), one.probability(), one.numbers()))
                 .toList();
-        new MpsWriter(ExtensiveForm.of(legal.get(0), legal.get(1), branches), out).write(title, player);
+        Stage first = LinearAttitude.filled(
+                problem.attitude().constraints(), problem.first().rows().size(), legal.get(0), legal.get(1), branches);
+        new MpsWriter(ExtensiveForm.of(first, legal.get(1), branches), out).write(title, player);
     }
 
     public void writeTime(Appendable out) throws IOException {

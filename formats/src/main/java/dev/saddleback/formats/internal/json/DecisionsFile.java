@@ -15,6 +15,22 @@ public final class DecisionsFile {
 
     private DecisionsFile() {}
 
+    public static Map<String, Double> duals(Source source) {
+        Map<String, Double> duals = new LinkedHashMap<>();
+        JsonInput.read(source, EXAMPLE, (input, member, place) -> {
+            if (member.equals("duals") && input.token() == JsonToken.START_OBJECT) {
+                input.members((inner, name, at) -> {
+                    if (inner.token() != JsonToken.VALUE_NULL) {
+                        duals.put(Words.printable(name), inner.number(name));
+                    }
+                });
+            } else {
+                input.skip();
+            }
+        });
+        return Collections.unmodifiableMap(duals);
+    }
+
     public static Map<String, Double> read(Source source) {
         Map<String, Double> decisions = new LinkedHashMap<>();
         Set<String> found = new HashSet<>();

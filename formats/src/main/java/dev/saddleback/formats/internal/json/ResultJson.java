@@ -10,6 +10,7 @@ import dev.saddleback.Comparison;
 import dev.saddleback.Details;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
+import dev.saddleback.Exposure;
 import dev.saddleback.GapBound;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Result;
@@ -88,6 +89,7 @@ public final class ResultJson {
         json.writeStringField("kind", solution.kind().name().toLowerCase(Locale.ROOT));
         json.writeStringField("method", solution.method().label());
         number("objective", solution.objective());
+        number("expected", solution.expected());
         if (solution.gapBound().isPresent()) {
             number("gap_bound", solution.gapBound().getAsDouble());
         }
@@ -114,6 +116,7 @@ public final class ResultJson {
             }
             json.writeEndArray();
         }
+        exposure(solution.exposure());
         quantiles(solution.outcomes());
         details(solution.details());
     }
@@ -137,6 +140,7 @@ public final class ResultJson {
 
     private void write(Evaluation evaluation) throws IOException {
         number("objective", evaluation.objective());
+        number("expected", evaluation.expected());
         json.writeArrayFieldStart("interval");
         number(evaluation.low());
         number(evaluation.high());
@@ -148,6 +152,7 @@ public final class ResultJson {
             json.writeNumber(scenario);
         }
         json.writeEndArray();
+        exposure(evaluation.exposure());
         quantiles(evaluation.outcomes());
         details(evaluation.details());
     }
@@ -196,6 +201,17 @@ public final class ResultJson {
         if (details.isPresent()) {
             numbers("means", details.get().means());
             numbers("mean_duals", details.get().meanDuals());
+        }
+    }
+
+    private void exposure(Optional<Exposure> exposure) throws IOException {
+        if (exposure.isPresent() && !exposure.get().risk().isMean()) {
+            json.writeStringField("risk", exposure.get().risk().toString());
+            number("tail", exposure.get().tail());
+        }
+
+        if (exposure.isPresent() && !exposure.get().leftSides().isEmpty()) {
+            numbers("left_sides", exposure.get().leftSides());
         }
     }
 

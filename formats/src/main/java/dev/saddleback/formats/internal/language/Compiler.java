@@ -1,11 +1,13 @@
 package dev.saddleback.formats.internal.language;
 
+import dev.saddleback.Risk;
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.data.Given;
 import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.syntax.Indexing;
 import dev.saddleback.formats.internal.syntax.Statement;
 import dev.saddleback.formats.internal.text.Place;
+import dev.saddleback.internal.model.Attitude;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import dev.saddleback.internal.model.Player;
@@ -16,6 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the statements of a model, once and in order. */
 final class Compiler {
@@ -27,12 +30,14 @@ final class Compiler {
     private final Distributions distributions = new Distributions(symbols, evaluator, algebra, budget);
     private final StageBuilder first = new StageBuilder(1, symbols);
     private final StageBuilder second = new StageBuilder(2, symbols);
+    private final SpanningBuilder spanning = new SpanningBuilder(second, symbols, evaluator.measures());
     private final List<Statement> statements;
     private final List<String> notes;
     private final Senses senses;
     private final DataLoader data;
     private final boolean withLaws;
     private StageBuilder stage = first;
+    private @Nullable Risk risk;
 
     Compiler(List<Statement> statements, List<Given> given, boolean withLaws, List<String> notes) {
         this.statements = statements;
@@ -47,7 +52,12 @@ final class Compiler {
             carryOut(statement);
         }
         Compiled compiled = new Compiled(
-                first.build(file), second.build(file), symbols.columns(), symbols.requirements(), List.copyOf(notes));
+                first.build(file),
+                second.build(file),
+                symbols.columns(),
+                symbols.requirements(),
+                List.copyOf(notes),
+                new Attitude(risk == null ? Risk.mean() : risk, spanning.constraints()));
         if (compiled.first().size() + compiled.second().size() == 0) {
             throw file.error("The model has no variables. Declare one, as in: var x >= 0;");
         }
@@ -76,9 +86,12 @@ final class Compiler {
             addGoal(goal);
         } else if (statement instanceof Statement.Check check) {
             evaluator.checks().statement(check);
-
-        } else if (statement instanceof Statement.Risk risk) {
-            throw risk.place().error("The risk statement is not supported. Leave it out to use the expectation.");
+        } else if (statement instanceof Statement.Risk stated) {
+            if (risk != null) {
+                throw stated.place()
+                        .error("The model states its risk twice. Keep one statement, and mix measures with weights.");
+            }
+            risk = evaluator.measures().risk(stated);
         }
     }
 
@@ -157,19 +170,19 @@ final class Compiler {
         Expr.Operator relation = body.links().get(0).operator();
         Place place = constraint.place();
         Expr middle = body.links().get(0).operand();
-        Polynomial left = polynomial(body.first());
+        Polynomial left = side(body.first());
         if (body.links().size() == 1) {
-            addRow(label, left, relation, polynomial(middle), place);
+            addRow(label, left, relation, side(middle), place);
             return;
         }
-        Polynomial right = polynomial(body.links().get(1).operand());
+        Polynomial right = side(body.links().get(1).operand());
         if (left.collect().size() > 0 || right.collect().size() > 0) {
-            addRow(label + " (left)", left, relation, polynomial(middle), place);
-            addRow(label + " (right)", polynomial(middle), relation, right, place);
+            addRow(label + " (left)", left, relation, side(middle), place);
+            addRow(label + " (right)", side(middle), relation, right, place);
         } else if (relation == Expr.Operator.AT_MOST) {
-            stage.addRow(label, left.constant(), polynomial(middle), right.constant(), place);
+            addRow(label, left.constant(), side(middle), right.constant(), place);
         } else {
-            stage.addRow(label, right.constant(), polynomial(middle), left.constant(), place);
+            addRow(label, right.constant(), side(middle), left.constant(), place);
         }
     }
 
@@ -178,7 +191,22 @@ final class Compiler {
         left.add(right.withoutConstant().scale(Formula.of(-1)));
         Formula lower = relation == Expr.Operator.AT_MOST ? Formula.MINUS_INFINITY : side;
         Formula upper = relation == Expr.Operator.AT_LEAST ? Formula.INFINITY : side;
-        stage.addRow(label, lower, left, upper, place);
+        addRow(label, lower, left, upper, place);
+    }
+
+    private void addRow(String label, Formula lower, Polynomial body, Formula upper, Place place) {
+        if (spanning.spans(body)) {
+            spanning.add(label, lower, body, upper, place);
+        } else {
+            stage.addRow(label, lower, body, upper, place);
+        }
+    }
+
+    /** One side of a constraint, which in stage 2 may span the scenarios. */
+    private Polynomial side(Expr expr) {
+        return evaluator
+                .measures()
+                .within(stage == second ? Measures.Context.CONSTRAINT : Measures.Context.OTHER, expr);
     }
 
     private Polynomial polynomial(Expr expr) {

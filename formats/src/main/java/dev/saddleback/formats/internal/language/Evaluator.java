@@ -7,6 +7,7 @@ import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Op;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Gives expressions their values, for the current value of each index. */
@@ -20,6 +21,7 @@ final class Evaluator {
     private final Sets sets;
     private final Checks checks;
     private final Entries entries;
+    private final Measures measures;
 
     Evaluator(Symbols symbols, Budget budget, Algebra algebra) {
         this.symbols = symbols;
@@ -30,6 +32,11 @@ final class Evaluator {
         sets = new Sets(this, symbols, budget);
         checks = new Checks(this, symbols);
         entries = new Entries(this, symbols.members(), budget, checks);
+        measures = new Measures(this, symbols);
+    }
+
+    Measures measures() {
+        return measures;
     }
 
     Algebra algebra() {
@@ -168,6 +175,10 @@ final class Evaluator {
     private Value call(Expr.Call call) {
         if (Sets.FUNCTIONS.contains(call.function())) {
             return sets.call(call);
+        }
+        Optional<Value> measured = measures.call(call);
+        if (measured.isPresent()) {
+            return measured.get();
         }
         Functions.requireKnown(call);
         List<Value> arguments = new ArrayList<>();

@@ -31,8 +31,7 @@ final class Functions {
     static void requireKnown(Expr.Call call) {
         String name = call.function();
         String refusal = switch (name) {
-            case "mean", "cvar", "prob" ->
-                " is not supported: a constraint cannot span the scenarios. State it for each scenario, or put a price on the shortfall.";
+            case "prob" -> " is not supported. Limit the tail instead, as in cvar(0.9, short) <= 0.";
             case "Uniform", "Uniform01", "Normal", "Normal01", "Irand224" ->
                 " is not supported, since its numbers are GLPK's own. Give them as data, or declare a random value: random r ~ uniform(0, 1);";
             case "gmtime", "str2time", "time2str" -> " is not supported. Give times as numbers in the data.";
@@ -162,5 +161,9 @@ final class Functions {
             case "capped" -> Formula.apply(Op.MIN, Formula.ONE, positivePart.over(Formula.of(width)));
             default -> Formula.apply(Op.valueOf(name.toUpperCase(Locale.ROOT)), a);
         };
+    }
+
+    static boolean isKnown(String name) {
+        return NAMES.contains(name);
     }
 }

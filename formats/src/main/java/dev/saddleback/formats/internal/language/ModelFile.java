@@ -1,5 +1,6 @@
 package dev.saddleback.formats.internal.language;
 
+import dev.saddleback.Risk;
 import dev.saddleback.formats.internal.Compiled;
 import dev.saddleback.formats.internal.Definition;
 import dev.saddleback.formats.internal.dat.DataSection;
@@ -75,14 +76,14 @@ public final class ModelFile implements Definition {
         tables = read;
     }
 
-    /** The same without its data section. */
-    private ModelFile(ModelFile whole) {
+    /** The same with other statements, and perhaps without its data section. */
+    private ModelFile(ModelFile whole, ParsedModel parsed, boolean ownDataReplaced) {
         source = whole.source;
-        parsed = whole.parsed;
+        this.parsed = parsed;
         tables = whole.tables;
         declarations.putAll(whole.declarations);
-        ownDataReplaced = true;
-        ownData = List.of();
+        this.ownDataReplaced = ownDataReplaced;
+        ownData = ownDataReplaced ? List.of() : whole.ownData;
     }
 
     /** The file is looked for in the working directory, as glpsol does, and then beside the model. */
@@ -113,6 +114,23 @@ public final class ModelFile implements Definition {
         return tables.files();
     }
 
+    /** The same with the text's one statement of risk in the place of its own. */
+    public ModelFile withRisk(Source text) {
+        List<Statement> statements = new ArrayList<>(parsed.statements());
+        statements.removeIf(statement -> statement instanceof Statement.Risk);
+        statements.add(Parsing.risk(text, statements));
+        return new ModelFile(this, new ParsedModel(statements, parsed.dataStart(), parsed.notes()), ownDataReplaced);
+    }
+
+    /** The risk of a text that is one such statement, and uses no parameter. */
+    public static Risk risk(Source text) {
+        Symbols symbols = new Symbols();
+        Budget budget = new Budget();
+        return new Evaluator(symbols, budget, new Algebra(symbols, budget))
+                .measures()
+                .risk(Parsing.risk(text, List.of()));
+    }
+
     @Override
     public Place place() {
         return source.whole();
@@ -125,7 +143,7 @@ public final class ModelFile implements Definition {
 
     @Override
     public Definition withoutOwnData() {
-        return parsed.dataStart() < 0 ? this : new ModelFile(this);
+        return parsed.dataStart() < 0 ? this : new ModelFile(this, parsed, true);
     }
 
     @Override

@@ -62,6 +62,16 @@ final class StageBuilder {
         addRow(name, Row.Role.CONSTRAINT, lower, body, upper, place);
     }
 
+    /**
+     * Makes a part of a constraint linear, and tells whose it is.
+     *
+     * @param side 1 if the constraint holds the part down, -1 if up, and 0 if both
+     */
+    Player ownerOf(Polynomial part, int side, String constraint, Place place) {
+        kinks.inConstraint(part, side);
+        return playerOf(part.collect(), "The constraint " + constraint, place);
+    }
+
     /** Adds {@code body = 0} for a copy, and otherwise {@code body <= 0}. */
     void addHelperRow(String name, Row.Role role, Polynomial body, Place place) {
         Formula side = body.constant().times(-1);

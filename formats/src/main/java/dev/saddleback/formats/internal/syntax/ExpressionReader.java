@@ -248,7 +248,11 @@ final class ExpressionReader {
                 context.call != null
                                 || (inMeasure
                                         && context.expressions() == null
-                                        && (text.equals("mean") || text.equals("worst")))
+                                        && (text.equals("mean")
+                                                || text.equals("worst")
+                                                || (!scope.knows(text)
+                                                        && text.matches(
+                                                                "(?i)cvar|entropic|kl|chi2|total_variation|worst.*|expect.*"))))
                         ? call(text, list(context.arguments()), place)
                         : scope.reference(
                                 text, () -> list(context.expressions()), context.expressions() != null, place);

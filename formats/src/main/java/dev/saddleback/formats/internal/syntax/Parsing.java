@@ -2,6 +2,7 @@ package dev.saddleback.formats.internal.syntax;
 
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
+import java.util.List;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -20,6 +21,28 @@ public final class Parsing {
     private Parsing() {}
 
     public static ParsedModel parse(Source source) {
+        return parse(source, new Scope());
+    }
+
+    /** Reads a text that is one statement of risk, and may use the params and sets of a model. */
+    public static Statement.Risk risk(Source source, List<Statement> model) {
+        Scope scope = new Scope();
+        for (Statement statement : model) {
+            if (statement instanceof Statement.Parameter parameter) {
+                scope.declare(parameter.name(), parameter.place());
+            } else if (statement instanceof Statement.SetOf set) {
+                scope.declare(set.name(), set.place());
+                scope.setDimension(set.name(), set.dimension());
+            }
+        }
+        List<Statement> read = parse(source, scope).statements();
+        if (read.size() == 1 && read.get(0) instanceof Statement.Risk risk) {
+            return risk;
+        }
+        throw source.whole().error("Give one expression, such as 0.7 * mean + 0.3 * cvar(0.95).");
+    }
+
+    private static ParsedModel parse(Source source, Scope scope) {
 
         Keywords keywords = new Keywords(source);
         SaddleParser parser = new ShallowParser(source, new CommonTokenStream(new ListTokenSource(keywords.tokens())));
@@ -28,7 +51,7 @@ public final class Parsing {
         // The grammar needs no context to choose, so the cheap mode is exact.
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         return new ParsedModel(
-                new TreeReader(source).statements(parser.model()), keywords.dataStart(), keywords.notes());
+                new TreeReader(source, scope).statements(parser.model()), keywords.dataStart(), keywords.notes());
     }
 
     static Place place(Source source, Token token) {

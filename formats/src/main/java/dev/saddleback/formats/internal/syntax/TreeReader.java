@@ -14,10 +14,11 @@ import org.antlr.v4.runtime.Token;
 /** Reads statements off the parse tree. */
 final class TreeReader {
     private final Source source;
-    private final Scope scope = new Scope();
+    private final Scope scope;
     private final ExpressionReader expressions;
 
-    TreeReader(Source source) {
+    TreeReader(Source source, Scope scope) {
+        this.scope = scope;
         this.source = source;
         this.expressions = new ExpressionReader(source, scope);
     }
