@@ -74,6 +74,13 @@ class DataTablesTest {
     }
 
     @Test
+    void matchesKeysInAnyLetterCase() throws IOException {
+        Model model = NETWORK.withData(write("towns.csv", "town,supply\nUlm,10\n7,20"))
+                .withData(write("arcs.csv", "from,to,haul\nULM,07,1"));
+        assertEquals(List.of("x[Ulm,7] <= 11"), limits(model));
+    }
+
+    @Test
     void letsAParamWithFewerSubscriptsRepeat() throws IOException {
         Model model = Models.parse(
                 "set P; set M; param cost{P, M}; param need{M}; param kind{P} symbolic; var x{p in P, m in M: kind[p] = 'new'} <= cost[p, m] + need[m];",

@@ -73,7 +73,7 @@ class MathProgTest {
                 set N := 1..20000; set A within N cross N := setof{i in N} (i, 1 + i mod 20000);
                 param far{N, N} default 7; param gap{i in N, j in N} := j - i; param unused;
                 var x{(i, j) in A} <= far[i, j] + gap[i, j];
-                s.t. pass{k in N}: sum{(i, k) in A} x[i, k] = sum{(k, j) in A} x[k, j];
+                s.t. pass{k in N}: sum{(i, k) in A} x[i, k] = sum{(i, j) in A: i = k and j > 0} x[i, j];
                 """);
         assertEquals("-Infinity <= x[1,2] <= 8", Inspect.bounds(problem.first()).get(0));
         assertEquals(
@@ -146,6 +146,15 @@ class MathProgTest {
                         .map(name -> name.replace(word, "W"))
                         .toList());
         assertEquals(List.of("3 <= x <= Infinity"), bounds("min var x >= sum{W in 1..2} W;".replace("W", word)));
+    }
+
+    @Test
+    void takesOurOwnWordsAsNamesOfConstraints() {
+        TwoStage problem = Inspect.compile(
+                "var x; stage{1..1}: x >= 1; min: x >= 2; s.t. sum: x >= 3; risk: x <= 4; minimize objective: x;");
+        assertEquals(
+                List.of("stage[1]", "min", "sum", "risk"),
+                problem.first().rows().stream().map(row -> row.name()).toList());
     }
 
     @Test

@@ -10,11 +10,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 
 /** Prints, as a Markdown table, the time to compile a network from MathProg data, beside {@code glpsol --check}. */
 public final class SparseNetwork {
     private static final int TOWNS = 10_000;
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
+    private static final int LONGEST_SECONDS = 30;
     private static final String MODEL = """
             set TOWNS;
             set ARCS within TOWNS cross TOWNS;
@@ -55,12 +57,19 @@ public final class SparseNetwork {
                         model.toString(),
                         data.toString()));
                 double peer = seconds(List.of("glpsol", "--check", "-m", model.toString(), "-d", data.toString()));
-                System.out.printf(Locale.ROOT, "| %,d | %,d MB | %.2f s | %.2f s |%n", arcs, megabytes, own, peer);
+                System.out.printf(
+                        Locale.ROOT, "| %,d | %,d MB | %s | %s |%n", arcs, megabytes, shown(own), shown(peer));
             }
         } finally {
             Files.delete(model);
             Files.delete(data);
         }
+    }
+
+    private static String shown(double seconds) {
+        return Double.isFinite(seconds)
+                ? String.format(Locale.ROOT, "%.2f s", seconds)
+                : "over " + LONGEST_SECONDS + " s";
     }
 
     private static String data(int arcs) {
@@ -88,16 +97,20 @@ public final class SparseNetwork {
         return text.append(";\nend;\n").toString();
     }
 
-    /** The median wall time of a process, from its start to its end. A slow one runs once. */
+    /** The median wall time of a process, from its start to its end. Infinite for one that is stopped. */
     private static double seconds(List<String> command) throws IOException, InterruptedException {
         List<Double> times = new ArrayList<>();
-        while (times.size() < RUNS && (times.isEmpty() || times.get(0) < 10)) {
+        while (times.size() < RUNS) {
             long began = System.nanoTime();
             Process process = new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
-            if (process.waitFor() != 0) {
+            if (!process.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS)) {
+                process.destroyForcibly().waitFor();
+                return Double.POSITIVE_INFINITY;
+            }
+            if (process.exitValue() != 0) {
                 throw new IOException(command.get(0) + " failed.");
             }
             times.add((System.nanoTime() - began) / 1e9);

@@ -85,6 +85,11 @@ public final class Records implements Given {
         return places.apply(spots[record]);
     }
 
+    /** Whether it comes from a table, where people spell a member in more than one way. */
+    public boolean isTabled() {
+        return place.source().layout() != null;
+    }
+
     public int size() {
         return size;
     }

@@ -12,6 +12,9 @@ final class Budget {
     /** Operations, terms and index combinations in expanding the model. */
     static final int STEP_LIMIT = 100_000_000;
 
+    /** The share of a step that one operation of an expression counts as. */
+    static final double OPERATION = 0.25;
+
     private static final int BYTES_PER_ENTRY = 200;
     private static final int BYTES_PER_PRODUCT = 60;
     private static final int STEPS_BETWEEN_HEAP_CHECKS = 100_000;

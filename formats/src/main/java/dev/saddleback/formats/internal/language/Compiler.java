@@ -121,7 +121,7 @@ final class Compiler {
 
     private void declareVariable(Statement.Decision decision) {
 
-        Family family = symbols.add(new Family(decision.name(), decision.indexing(), decision));
+        Family family = evaluator.fill(new Family(decision.name(), decision.indexing(), decision));
         Player player = senses.owner(decision, stage.number());
         forEachEntry(decision.name(), decision.indexing(), (label, key) -> {
             Formula lower = evaluator.data(decision.lower(), "A bound");

@@ -7,6 +7,7 @@ import dev.saddleback.formats.internal.syntax.Expr;
 import dev.saddleback.formats.internal.syntax.Statement;
 import dev.saddleback.formats.internal.text.Place;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -81,22 +82,27 @@ final class DataLoader {
             for (int k = 0; k < tuple.length; k++) {
                 tuple[k] = members.of(records.cell(record, k));
             }
-            long[] member = Members.codes(tuple, 0, tuple.length);
             for (Expr superset : declared.supersets()) {
+                long[] member = Members.codes(tuple, 0, tuple.length);
                 if (!evaluator.sets().contains(superset, member)) {
-                    throw evaluator.checks().notWithin(family, key, member, superset, records.place(record));
+                    long[] alike = members.alike(member);
+                    if (!records.isTabled() || !evaluator.sets().contains(superset, alike)) {
+                        throw evaluator.checks().notWithin(family, key, member, superset, records.place(record));
+                    }
+                    Arrays.setAll(tuple, k -> members.member(alike[k]));
                 }
             }
             if (!set.add(tuple, 0)) {
                 throw records.place(record)
-                        .error(members.tuple(member) + " is in the set " + family.name() + " twice. Remove one.");
+                        .error(members.tuple(Members.codes(tuple, 0, tuple.length)) + " is in the set " + family.name()
+                                + " twice. Remove one.");
             }
         }
         return set;
     }
 
     void declare(Statement.Parameter parameter) {
-        Family family = symbols.add(new Family(parameter.name(), parameter.indexing(), parameter));
+        Family family = new Family(parameter.name(), parameter.indexing(), parameter);
         Expr whole = parameter.value();
         List<Given> parts = new ArrayList<>();
         for (Given one : given.getOrDefault(parameter.name(), List.of())) {
@@ -110,6 +116,11 @@ final class DataLoader {
             } else {
                 parts.add(one);
             }
+        }
+        if (parts.isEmpty()) {
+            symbols.add(family);
+        } else {
+            evaluator.fill(family);
         }
         List<Supplier<Place>> origins = new ArrayList<>();
         Subscripts subscripts = new Subscripts(family, evaluator, members);
@@ -156,7 +167,7 @@ final class DataLoader {
                     cells[k] = records.cell(record, k);
                 }
                 Supplier<Place> origin = () -> records.place(record);
-                long[] key = subscripts.of(cells, records.kind() == Records.Kind.ROWS, origin);
+                long[] key = subscripts.of(cells, records.isTabled(), origin);
                 int position = store(family, key, members.of(cell), origin, origins);
                 if (stored.get(position)) {
                     throw origin.get().error(members.label(family.name(), key) + " is given twice. Remove one.");

@@ -60,7 +60,7 @@ final class Evaluator {
     }
 
     Value value(Expr expr) {
-        budget.spend(1, expr.place());
+        budget.spend(Budget.OPERATION, expr.place());
         if (expr instanceof Expr.Literal literal) {
             return Value.Data.of(literal.value());
         } else if (expr instanceof Expr.Dummy dummy) {
@@ -159,6 +159,15 @@ final class Evaluator {
                             + ", but has " + key.length + " here.");
         }
         return entries.get(family, key, reference.place());
+    }
+
+    /** Adds a family that is about to be filled. Over one named set, it shares that set's table of tuples. */
+    Family fill(Family family) {
+        List<Indexing.Axis> axes = family.indexing().axes();
+        if (axes.size() == 1 && axes.get(0).known().isEmpty() && axes.get(0).set() instanceof Expr.Reference) {
+            family.follow(sets.of(axes.get(0).set(), family.arity()));
+        }
+        return symbols.add(family);
     }
 
     /** Runs the action with the subscripts of each entry of a declaration. */

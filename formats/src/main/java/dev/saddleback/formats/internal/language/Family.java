@@ -12,10 +12,15 @@ final class Family {
     private final String name;
     private final Indexing indexing;
     private final Statement declaration;
-    private final TupleIndex index;
+
     private final List<Value> values = new ArrayList<>();
     private int firstVariable;
-    private int latest;
+
+    /** Numbers the entries. While they come in the order of one set, it is that set's own, and may hold more. */
+    private TupleIndex index;
+
+    private boolean borrowed;
+    private int size;
     private @Nullable Expr onDemand;
 
     Family(String name, Indexing indexing, Statement declaration) {
@@ -47,7 +52,15 @@ final class Family {
 
     /** How many entries are stored. */
     int size() {
-        return index.size();
+        return size;
+    }
+
+    /** Says, before any is stored, that the entries will likely be those of this set. */
+    void follow(MemberSet set) {
+        if (set instanceof ListedSet listed) {
+            index = listed.index();
+            borrowed = true;
+        }
     }
 
     long[] key(int position) {
@@ -66,7 +79,7 @@ final class Family {
 
     /** Stores or replaces an entry, and gives its position. */
     int put(long[] key, Value value) {
-        int position = index.add(key);
+        int position = number(key);
         if (position == values.size()) {
             values.add(value);
         } else {
@@ -77,14 +90,28 @@ final class Family {
 
     /** The variables of a family have consecutive numbers. */
     void putVariable(long[] key, int number) {
-        firstVariable = number - index.add(key);
+        firstVariable = number - number(key);
     }
 
-    /** The stored entry's position, or -1. Entries are mostly read in their order, which spares the search. */
+    private int number(long[] key) {
+        int position = borrowed ? index.find(key, 0) : index.add(key);
+        if (position < 0 || position > size) {
+            TupleIndex own = new TupleIndex(arity());
+            for (int k = 0; k < size; k++) {
+                own.add(index.key(k));
+            }
+            index = own;
+            borrowed = false;
+            position = own.add(key);
+        }
+        size = Math.max(size, position + 1);
+        return position;
+    }
+
+    /** The stored entry's position, or -1.  */
     int find(long[] key) {
-        int next = latest + 1;
-        latest = next < size() && index.holds(next, key, 0) ? next : index.find(key, 0);
-        return latest;
+        int position = index.find(key, 0);
+        return position < size ? position : -1;
     }
 
     /** A polynomial is the caller's own to change. */

@@ -77,14 +77,15 @@ final class Indices {
 
     private boolean along(Indexing.Axis axis, int slot, Place place, BooleanSupplier action) {
         MemberSet set = evaluator.sets().of(axis.set(), axis.dimension());
-        MemberSet.Slice slice = slice(axis);
-        if (axis.known().isEmpty()) {
+        MemberSet.Slice fixed = slice(axis);
+        MemberSet.Slice slice = with(fixed, axis.pinned(), axis);
+        if (slice.known() == 0) {
             budget.expectSteps(set.size(), place);
         }
         Value[] tuple = new Value[axis.dimension()];
         return set.walk(slice, 0, tuple, () -> {
             budget.spend(1, place);
-            assign(tuple, slice.known(), slot);
+            assign(tuple, fixed.known(), slot);
             return action.getAsBoolean();
         });
     }
@@ -99,12 +100,16 @@ final class Indices {
     }
 
     private MemberSet.Slice slice(Indexing.Axis axis) {
-        if (axis.known().isEmpty()) {
-            return MemberSet.Slice.ALL;
+        return with(MemberSet.Slice.ALL, axis.known(), axis);
+    }
+
+    private MemberSet.Slice with(MemberSet.Slice slice, Map<Integer, Expr> parts, Indexing.Axis axis) {
+        if (parts.isEmpty()) {
+            return slice;
         }
-        long[] key = new long[axis.dimension()];
-        long known = 0;
-        for (Map.Entry<Integer, Expr> part : axis.known().entrySet()) {
+        long[] key = Arrays.copyOf(slice.key(), axis.dimension());
+        long known = slice.known();
+        for (Map.Entry<Integer, Expr> part : parts.entrySet()) {
             key[part.getKey()] = evaluator.code(part.getValue(), "A part of a tuple");
             known |= 1L << part.getKey();
         }
@@ -128,7 +133,8 @@ final class Indices {
         }
         Indexing.Axis axis = indexing.axes().get(next);
         if (indexing.rectangular() || next + 1 == indexing.axes().size()) {
-            double count = evaluator.sets().of(axis.set(), axis.dimension()).count(slice(axis), 0);
+            double count =
+                    evaluator.sets().of(axis.set(), axis.dimension()).count(with(slice(axis), axis.pinned(), axis), 0);
             return count == 0 ? 0 : count * combinations(indexing, next + 1, slot + axis.width());
         }
         double[] count = {0};

@@ -139,7 +139,7 @@ final class KeySets {
                 }
                 if (seen.add(Arrays.asList(member))) {
                     if (member[0] instanceof String word
-                            && rows.place().source().layout() != null
+                            && rows.isTabled()
                             && DataTables.isSummary(word, record == rows.size() - 1)) {
                         throw rows.place(record)
                                 .error(Words.quote(word) + " looks like a summary of the others, not a member of "

@@ -38,6 +38,11 @@ final class ListedSet implements MemberSet {
         return index.find(key, 0);
     }
 
+    /** Not a copy: do not add to it. */
+    TupleIndex index() {
+        return index;
+    }
+
     /** Of a set of single members. */
     Value member(int position) {
         return parts.get(position);
@@ -84,6 +89,7 @@ final class ListedSet implements MemberSet {
     }
 
     private boolean visit(int position, int at, Value[] tuple, BooleanSupplier action) {
+        index.expect(position);
         for (int k = 0; k < dimension; k++) {
             tuple[at + k] = parts.get(position * dimension + k);
         }

@@ -4,6 +4,7 @@ import dev.saddleback.formats.internal.text.Decimals;
 import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,8 +55,12 @@ final class Members {
         return isName(code) ? numbered.get((int) code) : Value.Data.of(Double.longBitsToDouble(code));
     }
 
-    /** What a name in a table may also mean: the number 7 for 007, or Hamburg for HAMBURG. */
-    long alike(long code) {
+    /** What the names in a table may also mean: the number 7 for 007, or Hamburg for HAMBURG. */
+    long[] alike(long[] key) {
+        return Arrays.stream(key).map(this::alike).toArray();
+    }
+
+    private long alike(long code) {
         if (!isName(code)) {
             return code;
         }

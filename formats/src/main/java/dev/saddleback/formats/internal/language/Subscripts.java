@@ -4,7 +4,6 @@ import dev.saddleback.formats.internal.data.GivenValue;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ final class Subscripts {
         if (indices.bind(family.indexing(), key)) {
             return key;
         }
-        long[] alike = alike(key);
+        long[] alike = members.alike(key);
         if (loose && indices.bind(family.indexing(), alike)) {
             return alike;
         }
@@ -49,7 +48,7 @@ final class Subscripts {
                 codes(target.substring(target.indexOf('[') + 1, Math.max(target.indexOf('[') + 1, target.length() - 1))
                         .split(",", -1));
         boolean fits = key.length == family.arity() && target.endsWith("]");
-        for (long[] guess : fits ? List.of(key, alike(key)) : List.<long[]>of()) {
+        for (long[] guess : fits ? List.of(key, members.alike(key)) : List.<long[]>of()) {
             if (Typography.key(members.label(family.name(), guess)).equals(target)
                     && indices.bind(family.indexing(), guess)) {
                 return guess;
@@ -79,11 +78,5 @@ final class Subscripts {
             key[k] = members.codeOf(cells[k]);
         }
         return key;
-    }
-
-    private long[] alike(long[] key) {
-        long[] alike = new long[key.length];
-        Arrays.setAll(alike, k -> members.alike(key[k]));
-        return alike;
     }
 }

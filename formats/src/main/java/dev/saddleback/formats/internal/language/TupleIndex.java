@@ -14,6 +14,9 @@ final class TupleIndex {
 
     private int size;
 
+    /** The position last used. Tuples are mostly asked for again or in their order, which spares the search. */
+    private int latest;
+
     TupleIndex(int width) {
         this.width = width;
         codes = new long[width * FIRST_CAPACITY];
@@ -33,7 +36,20 @@ final class TupleIndex {
 
     /** The position of the tuple that starts at {@code from} in the key, or -1. */
     int find(long[] key, int from) {
-        return (int) slots[slot(key, from, hash(key, from))] - 1;
+        for (int guess = latest; guess <= latest + 1 && guess < size; guess++) {
+            if (holds(guess, key, from)) {
+                latest = guess;
+                return guess;
+            }
+        }
+        int position = (int) slots[slot(key, from, hash(key, from))] - 1;
+        latest = position < 0 ? latest : position;
+        return position;
+    }
+
+    /** Says which tuple is likely to be asked for next. */
+    void expect(int position) {
+        latest = position;
     }
 
     /** The tuple's position, which is the former size if it is new. */
@@ -64,8 +80,7 @@ final class TupleIndex {
         return slot;
     }
 
-    /** Whether that tuple is at this position. */
-    boolean holds(int position, long[] key, int from) {
+    private boolean holds(int position, long[] key, int from) {
         for (int k = 0; k < width; k++) {
             if (codes[position * width + k] != key[from + k]) {
                 return false;

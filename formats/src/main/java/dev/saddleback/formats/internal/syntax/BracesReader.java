@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +85,36 @@ final class BracesReader {
         }
         boolean rectangular = !scope.usedIndexSince(mark, first);
         Expr condition = context.condition() == null ? null : expressions.condition(context.condition());
+        int slot = first;
+        for (int k = 0; condition != null && k < axes.size(); k++) {
+            axes.set(k, pinned(axes.get(k), slot, condition));
+            rectangular &= axes.get(k).pinned().isEmpty();
+            slot += axes.get(k).width();
+        }
         return new Expr.SetOf(
                 place, new Indexing(place, first, scope.indicesFrom(first), axes, rectangular, condition), null);
+    }
+
+    /** Lets {@code {(i, j) in A: i = k}} walk a slice. The condition is still tested. */
+    private static Indexing.Axis pinned(Indexing.Axis axis, int slot, Expr condition) {
+        List<Integer> open = IntStream.range(0, axis.dimension())
+                .filter(k -> !axis.known().containsKey(k))
+                .boxed()
+                .toList();
+        Map<Integer, Expr> pinned = new TreeMap<>();
+        for (Expr part : condition instanceof Expr.Logic logic && logic.all() ? logic.operands() : List.of(condition)) {
+            if (part instanceof Expr.Comparison test
+                    && test.links().get(0).operator() == Expr.Operator.EQUAL
+                    && test.first() instanceof Expr.Dummy a
+                    && test.links().get(0).operand() instanceof Expr.Dummy b) {
+                Expr.Dummy earlier = a.slot() < b.slot() ? a : b;
+                int own = Math.max(a.slot(), b.slot()) - slot;
+                if (earlier.slot() < slot && own >= 0 && own < open.size()) {
+                    pinned.put(open.get(own), earlier);
+                }
+            }
+        }
+        return new Indexing.Axis(axis.set(), axis.dimension(), axis.known(), pinned);
     }
 
     private Indexing.Axis anonymous(Expr set, int first) {

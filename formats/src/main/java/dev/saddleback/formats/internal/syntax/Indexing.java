@@ -23,8 +23,13 @@ public record Indexing(
      * One set to walk.
      *
      * @param known by position in the set's tuples, the value that a slice fixes there; the others are new indices
+     * @param pinned by position, the earlier index that the condition demands a new one to equal, as in {@code i = k}
      */
-    public record Axis(Expr set, int dimension, Map<Integer, Expr> known) {
+    public record Axis(Expr set, int dimension, Map<Integer, Expr> known, Map<Integer, Expr> pinned) {
+        Axis(Expr set, int dimension, Map<Integer, Expr> known) {
+            this(set, dimension, known, Map.of());
+        }
+
         public int width() {
             return dimension - known.size();
         }

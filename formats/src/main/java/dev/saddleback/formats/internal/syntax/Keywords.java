@@ -98,6 +98,9 @@ final class Keywords {
         while (!at(Token.EOF) && previous() != SaddleLexer.SEMICOLON) {
             if (at(SaddleLexer.NAME) || at(SaddleLexer.MIN) || at(SaddleLexer.MAX)) {
                 markOperator();
+            } else if (at(SaddleLexer.SUM)
+                    && (previous() == SaddleLexer.SUBJECT_TO || previous() == SaddleParser.GOAL)) {
+                current.setType(SaddleLexer.NAME);
             }
             keep();
         }
@@ -128,6 +131,11 @@ final class Keywords {
     /** A constraint needs no {@code s.t.} before its name. */
     private boolean startsConstraint(String word, int following) {
         boolean named = at(SaddleLexer.NAME)
+                || at(SaddleLexer.STAGE)
+                || at(SaddleLexer.RANDOM)
+                || at(SaddleLexer.MIN)
+                || at(SaddleLexer.MAX)
+                || at(SaddleLexer.SUM)
                 || (current.getType() >= SaddleLexer.INTEGER && current.getType() <= SaddleLexer.MOD);
         return named
                 && !word.matches("(min|max)imi[sz]e|let|fix|model|include|data")
@@ -186,6 +194,13 @@ final class Keywords {
             keep();
         }
         if (input && !solved) {
+            for (Token token : kept.subList(from, kept.size())) {
+                if (token.getType() == SaddleLexer.JOIN) {
+                    throw Parsing.place(source, token)
+                            .error(
+                                    "A table statement with a computed argument is not supported. Write \"CSV\" and the name of a file, in quotes.");
+                }
+            }
             first.setType(SaddleParser.TABLE);
             return;
         }

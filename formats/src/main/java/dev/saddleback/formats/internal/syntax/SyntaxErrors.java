@@ -175,6 +175,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (previous.getType() == SaddleLexer.LESS && type == SaddleLexer.LESS) {
             return " Write a piecewise-linear term with max or min; AMPL's << >> is not supported.";
         }
+        if (expected.contains(SaddleLexer.STRING)
+                && !expected.contains(SaddleLexer.NUMBER)
+                && previous.getText().equals("\"CSV\"")) {
+            return " A table statement takes the name of its file in quotes; a computed one is not supported.";
+        }
         if (found.getText().equals("complements")) {
             return " Complementarity constraints are not supported.";
         }
