@@ -17,6 +17,7 @@
     <module>scenario-workers</module>
     <module>coordinator</module>
     <module>engine</module>
+    <module>integers</module>
     <module>cli</module>
     <module>tests</module>
     <module>benchmarks</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>dev.saddleback</groupId>
         <artifactId>saddleback-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.saddleback</groupId>
+        <artifactId>saddleback-integers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,6 +24,10 @@
       <artifactId>saddleback-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-integers</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -45,6 +45,10 @@
     </dependency>
     <dependency>
       <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-integers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saddleback</groupId>
       <artifactId>saddleback-engine</artifactId>
     </dependency>
     <dependency>

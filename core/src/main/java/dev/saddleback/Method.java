@@ -12,8 +12,10 @@ public enum Method {
     ACCELERATED,
     /** A primal-dual interior-point method, for any convex-concave recourse. */
     INTERIOR,
-    /** A stabilised cutting-plane method, which solves each scenario on its own. It takes every {@link Risk}. */
-    CUTS;
+    /** A stabilised cutting-plane method, which solves each scenario on its own. It takes every {@link Risk}, and integers. */
+    CUTS,
+    /** The whole of a linear problem as one program, for HiGHS. It needs the module {@code saddleback-integers}. */
+    EXTENSIVE;
 
     /** The name in results and on the command line. */
     public String label() {

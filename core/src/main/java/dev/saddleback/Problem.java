@@ -37,6 +37,9 @@ public interface Problem {
      */
     Problem withRisk(Risk risk);
 
+    /** The same problem with its integers free to take fractions, and a note that says so if it has any. */
+    Problem relaxed();
+
     /** What the user should know of how the input was read, such as ignored columns. One line each. */
     List<String> notes();
 }

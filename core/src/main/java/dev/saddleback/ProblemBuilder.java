@@ -18,6 +18,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,8 @@ public final class ProblemBuilder {
     private final Map<Player, ProximalOperator> operators = new EnumMap<>(Player.class);
     private final List<SmoothFunction> smooth = new ArrayList<>();
     private final List<JavaTerms.Cardinality> cardinalities = new ArrayList<>();
+    private final Set<Integer> integers = new TreeSet<>();
+    private final Set<Integer> recourseIntegers = new TreeSet<>();
     private @Nullable SimpleMatrix coupling;
     private double[] start;
     private Scenarios.@Nullable Callback scenarios;
@@ -94,6 +98,18 @@ public final class ProblemBuilder {
     public ProblemBuilder positive(double weight, SmoothFunction argument) {
         Proximals.checkWeight(weight);
         cardinalities.add(new JavaTerms.Cardinality(weight, Objects.requireNonNull(argument)));
+        return this;
+    }
+
+    /** Makes these first-stage variables whole numbers. They are counted from 0, through x and then y. */
+    public ProblemBuilder integers(int... positions) {
+        Arrays.stream(positions).forEach(integers::add);
+        return this;
+    }
+
+    /** The same for the second stage, through x2 and then y2. */
+    public ProblemBuilder recourseIntegers(int... positions) {
+        Arrays.stream(positions).forEach(recourseIntegers::add);
         return this;
     }
 
@@ -160,10 +176,27 @@ public final class ProblemBuilder {
                 own.put(player, operator);
             }
         });
+        Stage second = scenarios == null ? Stage.NONE : new CallbackLayout(scenarios).stage();
         JavaTerms java = new JavaTerms(List.copyOf(smooth), own, balls, List.copyOf(cardinalities));
-        return scenarios == null
-                ? new TwoStage(draft.stage(), Stage.NONE, new Scenarios.Drawn(1, 0, Sampling.MC), java, List.of(), 0)
-                : new TwoStage(draft.stage(), new CallbackLayout(scenarios).stage(), scenarios, java, List.of(), 0);
+        return new TwoStage(
+                marked(draft.stage(), integers, nx + ny, "first"),
+                marked(second, recourseIntegers, second.size(), "second"),
+                scenarios == null ? new Scenarios.Drawn(1, 0, Sampling.MC) : scenarios,
+                java,
+                List.of(),
+                0);
+    }
+
+    private static Stage marked(Stage stage, Set<Integer> whole, int size, String which) {
+        List<Variable> variables = new ArrayList<>(stage.variables());
+        for (int j : whole) {
+            if (j < 0 || j >= size) {
+                throw new InvalidInputException("The " + which + " stage has " + size
+                        + " variables, and none at the position " + j + ". Count them from 0.");
+            }
+            variables.set(j, variables.get(j).asInteger());
+        }
+        return whole.isEmpty() ? stage : stage.withVariables(variables);
     }
 
     private ProblemBuilder scenarios(int count, Shape shape, ScenarioCallback callback, double[] probabilities) {

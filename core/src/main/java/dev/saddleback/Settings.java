@@ -25,6 +25,7 @@ public final class Settings {
     private OptionalDouble stepY = OptionalDouble.empty();
     private Map<String, Double> start = Map.of();
     private Map<String, Double> duals = Map.of();
+    private double mipGap = 1e-4;
     private int starts = 1;
     private boolean redraw;
     private boolean derivativeCheck;
@@ -63,7 +64,16 @@ public final class Settings {
         return with(copy -> copy.precision = OptionalDouble.of(share));
     }
 
-    /** For each start. Default: 100,000 for {@code ippgda}, 20,000 otherwise. */
+    /** With integers, stops at this {@link Solution#gap()}. Default: 1e-4. */
+    public Settings withMipGap(double share) {
+        if (!(share >= 0 && share < 1)) {
+            throw new InvalidInputException(
+                    "The gap is " + share + ". Give a share from 0 to below 1, such as 0.01 for 1%.");
+        }
+        return with(copy -> copy.mipGap = share);
+    }
+
+    /** For each start. Default: 100,000 for {@code ippgda}, none with integers, 20,000 otherwise. */
     public Settings withMaxIterations(int value) {
         return with(copy -> copy.maxIterations = OptionalInt.of(counted("The iteration limit", value)));
     }
@@ -219,6 +229,10 @@ public final class Settings {
         return Optional.ofNullable(recourse);
     }
 
+    public double mipGap() {
+        return mipGap;
+    }
+
     private Settings with(Consumer<Settings> change) {
         Settings copy = new Settings();
         copy.method = method;
@@ -229,6 +243,7 @@ public final class Settings {
         copy.stepY = stepY;
         copy.start = start;
         copy.duals = duals;
+        copy.mipGap = mipGap;
         copy.starts = starts;
         copy.redraw = redraw;
         copy.derivativeCheck = derivativeCheck;

@@ -17,7 +17,9 @@ public interface Solution extends Result {
         /** The first stage may be nonconvex, so other starts may find better points. */
         STATIONARY_POINT,
         /** The job did not end as solved. */
-        UNSOLVED
+        UNSOLVED,
+        /** The problem has integers, and no decisions do better than {@link #bound()}. */
+        GLOBAL_OPTIMUM
     }
 
     /** One of the distinct points that the starts led to. */
@@ -134,6 +136,16 @@ public interface Solution extends Result {
      * infinite if the job ended before it had a bound.
      */
     OptionalDouble gapBound();
+
+    /** With integers: no decisions do better than this on the problem's scenarios. Infinite if nothing is proven. */
+    default OptionalDouble bound() {
+        return OptionalDouble.empty();
+    }
+
+    /** With integers: the distance to {@link #bound()} as a share of the objective. Infinite without both. */
+    default OptionalDouble gap() {
+        return OptionalDouble.empty();
+    }
 
     private static String indexed(String name, Object... members) {
         StringJoiner subscripts = new StringJoiner(",", "[", "]").setEmptyValue("");

@@ -65,6 +65,11 @@ public class LocalSession implements Session {
     public void iterated(int iteration, double residual, double objective) {}
 
     @Override
+    public void bounded(int iteration, double objective, double bound, double gap) {
+        iterated(iteration, gap, objective);
+    }
+
+    @Override
     public Snapshot resumed() {
         return Snapshot.EMPTY;
     }

@@ -195,8 +195,7 @@ class SmpsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            cor | UP BND          | UI BND                          | cor:16 | integer
-            cor | COLUMNS         | COLUMNS> M 'MARKER' 'INTORG'    | cor:10 | ORDER is an integer
+            cor | COLUMNS         | COLUMNS> M 'MARKER' 'SOSORG'    | cor:9  | INTORG and INTEND
             cor | BOUNDS          | SOS                             | cor:15 | integer
             cor | BOUNDS          | QCMATRIX STOCK                  | cor:15 | Quadratic and conic
             cor | BOUNDS          | BOUND                           | cor:15 | Did you mean BOUNDS?

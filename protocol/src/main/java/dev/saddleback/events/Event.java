@@ -57,8 +57,19 @@ public sealed interface Event {
         }
     }
 
-    /** An iteration ended, {@code seconds} after the job was submitted. */
-    record Iteration(int iteration, double residual, double objective, double seconds) implements Event {
+    /**
+     * An iteration ended, {@code seconds} after the job was submitted.
+     *
+     * @param bound with integers, what is proven of the optimum, and infinite until something is; otherwise NaN
+     * @param gap the same for the relative gap, which is then the residual too. The objective is the best one found.
+     */
+    record Iteration(int iteration, double residual, double objective, double seconds, double bound, double gap)
+            implements Event {
+        /** One without a bound. */
+        public Iteration(int iteration, double residual, double objective, double seconds) {
+            this(iteration, residual, objective, seconds, Double.NaN, Double.NaN);
+        }
+
         @Override
         public String type() {
             return "iteration";
@@ -66,12 +77,12 @@ public sealed interface Event {
 
         @Override
         public String toJson() {
-            return new JsonLine(this)
+            JsonLine line = new JsonLine(this)
                     .count("iteration", iteration)
                     .number("residual", residual)
                     .number("objective", objective)
-                    .number("seconds", seconds)
-                    .end();
+                    .number("seconds", seconds);
+            return (Double.isNaN(bound) ? line : line.number("bound", bound).number("gap", gap)).end();
         }
     }
 

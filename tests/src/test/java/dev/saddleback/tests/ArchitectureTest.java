@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> MODULES =
-            List.of("core", "formats", "protocol", "scenario-workers", "coordinator", "engine", "cli");
+            List.of("core", "formats", "protocol", "scenario-workers", "coordinator", "engine", "integers", "cli");
     private static final Set<String> BUILDERS = Set.of("dev.saddleback.ProblemBuilder", "dev.saddleback.Proximals");
 
     /** What each part of core may use. */
@@ -34,11 +34,12 @@ class ArchitectureTest {
             Map.entry("lanes", Set.of()),
             Map.entry("model", Set.of("lanes")),
             Map.entry("rewrites", Set.of("lanes", "model")),
+            Map.entry("linear", Set.of("lanes", "model")),
             Map.entry("questions", Set.of("lanes", "model")),
             Map.entry("barrier", Set.of("lanes", "model", "rewrites", "questions")),
             // The workers' side.
             Map.entry("scenarios", Set.of("lanes", "model", "questions")),
-            Map.entry("recourse", Set.of("lanes", "model", "rewrites", "questions", "barrier", "scenarios")),
+            Map.entry("recourse", Set.of("lanes", "model", "rewrites", "questions", "barrier", "scenarios", "linear")),
             // The coordinator's side.
             Map.entry("job", Set.of("model", "questions")),
             Map.entry("risk", Set.of("lanes", "model", "questions", "job")),
@@ -46,9 +47,20 @@ class ArchitectureTest {
             Map.entry("first", Set.of("lanes", "model", "rewrites", "job", "prox")),
             Map.entry(
                     "methods",
-                    Set.of("lanes", "model", "rewrites", "questions", "barrier", "job", "prox", "first", "risk")),
+                    Set.of(
+                            "lanes",
+                            "model",
+                            "rewrites",
+                            "questions",
+                            "barrier",
+                            "job",
+                            "prox",
+                            "first",
+                            "risk",
+                            "linear")),
             Map.entry(
-                    "programs", Set.of("lanes", "model", "rewrites", "questions", "job", "first", "risk", "methods")));
+                    "programs",
+                    Set.of("lanes", "model", "rewrites", "questions", "job", "first", "risk", "methods", "linear")));
 
     private static final Map<String, JavaClasses> CLASSES = new HashMap<>();
 
@@ -100,6 +112,9 @@ class ArchitectureTest {
     void theLibraryNeitherEndsTheJvmNorUsesJavaSerialisation() {
         for (String module : MODULES.subList(0, MODULES.indexOf("cli"))) {
             noClasses()
+                    .that()
+                    // It is the main class of a process of its own.
+                    .doNotHaveSimpleName("HighsChild")
                     .should()
                     .callMethod(System.class, "exit", int.class)
                     .orShould()
@@ -176,7 +191,7 @@ class ArchitectureTest {
                     assertEquals(
                             List.of(),
                             Files.readAllLines(file).stream()
-                                    .filter(line -> line.matches(".*\"(.*[ (])?--[a-z].*"))
+                                    .filter(line -> line.matches(".*\"(.*[ (])?--(?!enable-native-access)[a-z].*"))
                                     .toList(),
                             file.toString());
                 }

@@ -57,6 +57,9 @@ public final class Fingerprint {
             ModelDigest.write(out, source, callback -> sample(callback, source.count()));
         }
         // A neutral problem adds nothing, so that a release's checkpoints keep their fingerprints.
+        if (problem.hasIntegers()) {
+            out.ints(problem.first().integers()).ints(problem.second().integers());
+        }
         if (!problem.attitude().isNeutral()) {
             out.list(
                     problem.risk().terms(),

@@ -155,6 +155,12 @@ final class JobSession implements Session {
     }
 
     @Override
+    public void bounded(int number, double objective, double bound, double gap) {
+        iteration = number;
+        task.events().accept(new Event.Iteration(number, gap, objective, task.seconds(), bound, gap));
+    }
+
+    @Override
     public Snapshot resumed() {
         return checkpoints == null ? Snapshot.EMPTY : checkpoints.resumed();
     }

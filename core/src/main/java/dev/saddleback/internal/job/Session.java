@@ -42,6 +42,9 @@ public interface Session {
     /** Tells of a finished round of a sample that grows. */
     default void bounded(int round, int scenarios, double objective, double gapBound) {}
 
+    /** Tells of an iteration of a search that proves a bound. The objective is the best so far, or NaN. */
+    void bounded(int iteration, double objective, double bound, double gap);
+
     /** The checkpoint to go on from; {@link Snapshot#EMPTY} without one. */
     Snapshot resumed();
 

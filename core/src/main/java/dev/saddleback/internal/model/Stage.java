@@ -62,6 +62,17 @@ public record Stage(List<Variable> variables, List<Row> rows, Objective objectiv
                 .toArray();
     }
 
+    public Stage withVariables(List<Variable> others) {
+        return new Stage(List.copyOf(others), rows, objective, expressions);
+    }
+
+    /** The same without integrality. */
+    public Stage relaxed() {
+        return integers().length == 0
+                ? this
+                : withVariables(variables.stream().map(Variable::relaxed).toList());
+    }
+
     public Stage with(Objective other) {
         return new Stage(variables, rows, other, expressions);
     }

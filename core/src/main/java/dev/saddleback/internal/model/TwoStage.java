@@ -4,6 +4,7 @@ import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Risk;
 import dev.saddleback.Sampling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -67,6 +68,22 @@ public record TwoStage(
             throw new InvalidInputException("There is no scenario " + scenario + ". Give 1 to " + scenarios() + ".");
         }
         return source.label(scenario - 1);
+    }
+
+    public boolean hasIntegers() {
+        return first.integers().length + second.integers().length > 0;
+    }
+
+    @Override
+    public TwoStage relaxed() {
+        if (!hasIntegers()) {
+            return this;
+        }
+        List<String> told = new ArrayList<>(notes);
+        told.add(
+                "The integers are relaxed and may take fractions, so the objective is only a bound on that of the model as written.");
+        return new TwoStage(
+                first.relaxed(), second.relaxed(), source, javaTerms, List.copyOf(told), readSeconds, attitude);
     }
 
     /** The same with other scenarios. */

@@ -143,7 +143,7 @@ record Alternatives(Session session, TwoStage problem, Settings settings, Soluti
     }
 
     private Settings plain() {
-        return Settings.defaults().withRedraw(settings.redraw());
+        return Settings.defaults().withRedraw(settings.redraw()).withMipGap(settings.mipGap());
     }
 
     private TwoStage certain(Stage second) {

@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -60,9 +61,14 @@ final class Check extends TimedProgram<Diagnosis> {
 
     @Override
     Diagnosis compute(Session session) {
-        TwoStage stated = Restatement.of(problem, settings.method()).problem();
+        Optional<Route> route = Route.isNeeded(problem, settings)
+                ? Optional.of(Route.of(problem, Validation.firstStage(problem, settings), settings))
+                : Optional.empty();
+        Settings continuous = route.isPresent() ? settings.withMethod(Method.AUTO) : settings;
+        TwoStage stated = Restatement.of(problem.relaxed(), continuous.method()).problem();
         FirstStage first = Validation.firstStage(stated, settings);
-        Setup setup = new Setup(session, stated, first, settings, new Progress(session, settings, first::value), false);
+        Setup setup =
+                new Setup(session, stated, first, continuous, new Progress(session, settings, first::value), false);
         PaperMethod.complete(setup.brief(), setup.workers());
         Magnitudes survey = setup.workers().ask(new SurveyRanges());
         List<Diagnosis.Range> ranges = new ArrayList<>();
@@ -91,8 +97,8 @@ final class Check extends TimedProgram<Diagnosis> {
                 sizes(),
                 List.copyOf(ranges),
                 List.copyOf(setup.brief().assumptions().findings()),
-                setup.choice().method(),
-                setup.choice().reason(),
+                route.map(chosen -> chosen.way().method()).orElse(setup.choice().method()),
+                route.map(Route::reason).orElse(setup.choice().reason()),
                 List.copyOf(warnings));
     }
 
@@ -107,6 +113,9 @@ final class Check extends TimedProgram<Diagnosis> {
             Stage stage = number == 1 ? problem.first() : problem.second();
             for (Player player : Player.values()) {
                 sizes.put("stage " + number + " " + player.label() + " variables", stage.columnsOf(player).length);
+            }
+            if (problem.hasIntegers()) {
+                sizes.put("stage " + number + " integers", stage.integers().length);
             }
             sizes.put("stage " + number + " constraints", stage.rows().size());
         }

@@ -121,6 +121,8 @@ final class Compare extends TimedProgram<Comparison> {
                 problem.first().columnsOf(Player.MIN).length + problem.second().columnsOf(Player.MIN).length > 0;
         double loss = minimises ? worse - better : better - worse;
         double size = Math.max(Math.abs(better), Math.abs(worse));
-        return loss >= -ACCURACY * size && loss <= EQUAL * size ? 0 : loss;
+        return loss >= -(problem.hasIntegers() ? ACCURACY + settings.mipGap() : ACCURACY) * size && loss <= EQUAL * size
+                ? 0
+                : loss;
     }
 }

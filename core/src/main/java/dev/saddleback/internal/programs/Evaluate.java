@@ -73,7 +73,14 @@ final class Evaluate extends TimedProgram<Evaluation> {
         String message = "";
         OutcomeSurvey survey;
         OutcomeDistribution distribution;
-        if (problem.attitude().constraints().isEmpty()) {
+        if (IntegerRecourse.isNeeded(problem, settings)) {
+            IntegerRecourse recourse = IntegerRecourse.at(session, fresh, first, point, settings);
+            survey = recourse.survey();
+            message = recourse.miss();
+            // Decisions that come with duals are a solve's, and are expected to miss on another sample.
+            status = message.isEmpty() || !settings.duals().isEmpty() ? status : Status.INFEASIBLE;
+            distribution = ownSample ? survey.means() : survey.gather();
+        } else if (problem.attitude().constraints().isEmpty()) {
             FixedDecisions fixed = new FixedDecisions(session, fresh, first, point, settings.method(), settings);
             session.started(fixed.method(), problem.scenarios());
             survey = seen(fixed.survey());

@@ -64,6 +64,7 @@ final class Gap extends TimedProgram<GapBound> {
                     "The number of replications is " + replications + ". A confidence bound needs 2 or more.");
         }
         RiskGap.require(problem);
+        IntegerGap.require(problem);
         FirstStage first = Validation.firstStage(problem, settings);
         if (!first.isConvex()) {
             throw new InvalidInputException(
@@ -103,6 +104,9 @@ final class Gap extends TimedProgram<GapBound> {
     }
 
     private double gap(Session session, TwoStage sample, FirstStage first, double[] point, int replication) {
+        if (Route.isNeeded(sample, settings)) {
+            return IntegerGap.on(session, sample, first, point, settings);
+        }
         Progress progress = new Progress(session, settings, first::value);
         Setup setup = new Setup(session, sample, first, settings, progress, true);
         if (replication == 0) {

@@ -26,6 +26,9 @@ import java.util.Set;
 
 /** First-stage decisions as users see them: by name, with the named expressions and without helper variables. */
 final class NamedDecisions {
+    /** A given value this near a whole number is taken for it. */
+    private static final double WHOLE = 1e-6;
+
     /** Given decisions may miss a constraint by this share of its terms. */
     private static final double FEASIBLE = 1e-6;
 
@@ -86,7 +89,11 @@ final class NamedDecisions {
                     throw new InvalidInputException("The decisions have no value for " + variable.name()
                             + ". Give a finite one for every first-stage variable.");
                 }
-                point[j] = value;
+                if (variable.integer() && Math.abs(value - Math.rint(value)) > WHOLE) {
+                    throw new InvalidInputException("The decisions give " + variable.name() + " the value " + value
+                            + ", and it is an integer. Give a whole number, or use Problem.relaxed.");
+                }
+                point[j] = variable.integer() ? Math.rint(value) + 0.0 : value;
                 checkWithin(variable.name(), value, first.lower(j), first.upper(j), Math.abs(value));
             }
         }

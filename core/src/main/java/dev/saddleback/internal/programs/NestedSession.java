@@ -97,6 +97,11 @@ final class NestedSession implements Session {
     }
 
     @Override
+    public void bounded(int iteration, double objective, double bound, double gap) {
+        before.ifPresent(count -> outer.bounded(count + iteration, objective, bound, gap));
+    }
+
+    @Override
     public Snapshot resumed() {
         return Snapshot.EMPTY;
     }

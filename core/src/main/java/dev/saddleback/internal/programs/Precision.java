@@ -60,6 +60,7 @@ final class Precision extends TimedProgram<Solution> {
         }
         checkConvex();
         RiskGap.require(problem);
+        IntegerGap.require(problem);
         if (settings.checkpoint().isPresent()) {
             throw new InvalidInputException(
                     "A sample that grows cannot be checkpointed. Leave out Settings.withCheckpoint or Settings.withPrecision.");

@@ -42,6 +42,8 @@ final class Solve extends TimedProgram<Solution> {
     private volatile @Nullable Multistart starts;
     private volatile int redrawn;
     private volatile @Nullable Restatement restatement;
+    private volatile @Nullable IntegerSolve searching;
+    private volatile double[] reached = Lanes.SHARED;
 
     Solve(TwoStage problem, Settings settings) {
         this(problem, settings, Extent.ALL, Map.of());
@@ -56,12 +58,32 @@ final class Solve extends TimedProgram<Solution> {
 
     @Override
     SolveResult compute(Session session) {
+        if (Route.isNeeded(problem, settings)) {
+            IntegerSolve search = new IntegerSolve(session, problem, settings, extent, this::seconds, 0);
+            searching = search;
+            session.started(search.method(), problem.scenarios());
+            return search.run();
+        }
         Restatement restated = Restatement.of(problem, settings.method());
         restatement = restated;
         try {
             return solve(session, restated);
         } catch (Stopped stopped) {
-            throw SpanningRows.conflict(session, problem, stopped, settings).orElse(stopped);
+            Stopped ending =
+                    SpanningRows.conflict(session, problem, stopped, settings).orElse(stopped);
+            if (ending.status() != Status.NUMERICAL_ERROR || !Route.canFallBack(problem, settings)) {
+                throw ending;
+            }
+            Progress counter = progress;
+            IntegerSolve search = new IntegerSolve(
+                    session,
+                    problem,
+                    settings.withMethod(Method.EXTENSIVE),
+                    extent,
+                    this::seconds,
+                    counter == null ? 0 : counter.iterations());
+            searching = search;
+            return search.run();
         }
     }
 
@@ -141,6 +163,10 @@ final class Solve extends TimedProgram<Solution> {
     /** Gives the best local solution if a start has finished, and otherwise the last point. */
     @Override
     public SolveResult abandon(Status status, String reason) {
+        IntegerSolve other = searching;
+        if (other != null) {
+            return other.abandon(status, reason);
+        }
         Progress counter = progress;
         Multistart search = starts;
         boolean none = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
@@ -192,6 +218,7 @@ final class Solve extends TimedProgram<Solution> {
                         found.objective(), named(found.candidate().point()), found.starts()));
             }
         }
+        reached = candidate.point();
         Prices prices = status == Status.SOLVED ? candidate.prices() : Prices.NONE;
         Restatement restated = restatement;
         Map<String, Double> duals = new LinkedHashMap<>(NamedDecisions.duals(problem.first(), prices));
@@ -220,7 +247,9 @@ final class Solve extends TimedProgram<Solution> {
                 Optional.ofNullable(settings.outcomes() ? outcomes : null).flatMap(OutcomeDistribution::outcomes),
                 Optional.ofNullable(settings.details() ? outcomes : null).flatMap(OutcomeDistribution::details),
                 OptionalDouble.empty(),
-                Optional.ofNullable(exposure).or(() -> Appraisal.unknown(problem)));
+                Optional.ofNullable(exposure).or(() -> Appraisal.unknown(problem)),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     private Map<String, Double> named(double[] point) {
@@ -228,6 +257,11 @@ final class Solve extends TimedProgram<Solution> {
                 ? Map.of()
                 : NamedDecisions.of(
                         problem.first(), Arrays.copyOf(point, problem.first().size()));
+    }
+
+    /** That of the last result, with its helpers. */
+    double[] point() {
+        return reached;
     }
 
     /** Runs as a part of another program. */

@@ -7,6 +7,7 @@ import dev.saddleback.Method;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
+import dev.saddleback.internal.methods.integers.Standing;
 import dev.saddleback.internal.model.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +34,14 @@ record SolveResult(
         Optional<Outcomes> outcomes,
         Optional<Details> details,
         OptionalDouble gapBound,
-        Optional<Exposure> exposure)
+        Optional<Exposure> exposure,
+        OptionalDouble bound,
+        OptionalDouble gap)
         implements Solution {
     record Place(double objective, Map<String, Double> variables, int starts) implements Local {}
 
     /** This round of a growing sample, as the result of the whole job. */
-    SolveResult ending(Status end, String reason, double total, int allIterations, double bound) {
+    SolveResult ending(Status end, String reason, double total, int allIterations, double trueGap) {
         return new SolveResult(
                 end,
                 reason,
@@ -57,8 +60,36 @@ record SolveResult(
                 localSolutions,
                 outcomes,
                 details,
-                OptionalDouble.of(bound),
-                exposure);
+                OptionalDouble.of(trueGap),
+                exposure,
+                bound,
+                gap);
+    }
+
+    /** This solution with the integers fixed, as the result of the search that chose them. */
+    SolveResult proven(double total, Standing.Score score) {
+        return new SolveResult(
+                status,
+                message,
+                total,
+                Kind.GLOBAL_OPTIMUM,
+                Method.CUTS,
+                objective,
+                score.gap(),
+                score.steps(),
+                scenarios,
+                redrawn,
+                variables,
+                duals,
+                reducedCosts,
+                stages,
+                localSolutions,
+                outcomes,
+                details,
+                gapBound,
+                exposure,
+                OptionalDouble.of(score.gap() == 0 ? objective : score.bound()),
+                OptionalDouble.of(score.gap()));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.saddleback.internal.programs;
 
-import dev.saddleback.InvalidInputException;
 import dev.saddleback.Result;
 import dev.saddleback.Settings;
 import dev.saddleback.internal.job.Program;
@@ -23,9 +22,6 @@ abstract class TimedProgram<R extends Result> implements Program<R> {
 
     @Override
     public final R run(Session session) {
-        if (problem.first().integers().length + problem.second().integers().length > 0) {
-            throw new InvalidInputException("The problem has integer variables, which are not supported.");
-        }
         try {
             return compute(session);
         } catch (Stopped stopped) {

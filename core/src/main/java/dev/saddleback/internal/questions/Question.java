@@ -27,6 +27,7 @@ public sealed interface Question<A extends Answer<A>>
                 ListNumbers,
                 ListRecourse,
                 KeepLosses,
+                GroupLosses,
                 BinLosses,
                 WeighLosses,
                 SumInfluence {

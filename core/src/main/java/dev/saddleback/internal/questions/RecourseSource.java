@@ -1,5 +1,7 @@
 package dev.saddleback.internal.questions;
 
+import java.util.List;
+
 /** Where the second stages at a fixed first stage come from. Blocks that are made for it are dropped at once. */
 public sealed interface RecourseSource {
     /** Whether it needs no blocks that the shards hold. */
@@ -18,6 +20,34 @@ public sealed interface RecourseSource {
         public static Revalued variable(RecourseSource source, int column) {
             return new Revalued(source, column, new int[0], new int[0], new double[0]);
         }
+    }
+
+    /** Whether answering waits for HiGHS, which may take any time and ends at an interrupt. */
+    static boolean waitsForSolver(Question<?> question) {
+        RecourseSource source = question instanceof SumOutcomes sum
+                ? sum.source()
+                : question instanceof KeepLosses keep
+                        ? keep.source()
+                        : question instanceof ListRecourse list ? list.source() : null;
+        return (source instanceof Revalued revalued ? revalued.source : source) instanceof Simplex;
+    }
+
+    /**
+     * HiGHS solves each linear second stage of one player.
+     *
+     * @param sign that player's
+     * @param whole with the integers, to the relative {@code gap}; or else relaxed, for a cut
+     * @param low for a cut, each linked variable's lower bound if it is an integer, and otherwise infinite; so too {@code high}
+     */
+    record Simplex(int sign, boolean whole, double gap, double[] low, double[] high) implements RecourseSource {
+        public static Simplex whole(int sign, double gap) {
+            return new Simplex(sign, true, gap, new double[0], new double[0]);
+        }
+    }
+
+    /** The coordinator has solved them, and lists those of positive probability in order. */
+    record Given(List<Lane> lanes) implements RecourseSource {
+        public record Lane(int scenario, double value, double[] variables, double[] duals) {}
     }
 
     /** The shards' own blocks hold them. */

@@ -12,6 +12,7 @@ import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.ExportIterates;
 import dev.saddleback.internal.questions.Factor;
 import dev.saddleback.internal.questions.Formulation;
+import dev.saddleback.internal.questions.GroupLosses;
 import dev.saddleback.internal.questions.ImportIterates;
 import dev.saddleback.internal.questions.KeepLosses;
 import dev.saddleback.internal.questions.ListNumbers;
@@ -114,6 +115,8 @@ final class BlockShard implements Shard {
                     keep, range, decisions(keep.source(), keep.first(), false, false, block, range, scratch));
             losses.put(block, kept);
             return kept.summary();
+        } else if (question instanceof GroupLosses groups) {
+            return losses(block).group(groups, range.data().count());
         } else if (question instanceof BinLosses bin) {
             return losses(block).bin(bin);
         } else if (question instanceof WeighLosses weigh) {
@@ -190,6 +193,12 @@ final class BlockShard implements Shard {
         }
         if (source instanceof RecourseSource.Interior fresh) {
             return FixedFirstStage.solve(plans.interior, fresh.scale(), range, first, withDuals, scratch);
+        }
+        if (source instanceof RecourseSource.Simplex simplex) {
+            return plans.simplex().solve(simplex, first, range, scratch);
+        }
+        if (source instanceof RecourseSource.Given given) {
+            return plans.simplex().take(given, range);
         }
         if (source instanceof RecourseSource.Newton) {
             return plans.newton().build(range, scratch).decisions(first, withDuals, scratch);

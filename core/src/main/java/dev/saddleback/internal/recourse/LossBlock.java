@@ -7,6 +7,7 @@ import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.questions.BinLosses;
 import dev.saddleback.internal.questions.Built;
+import dev.saddleback.internal.questions.GroupLosses;
 import dev.saddleback.internal.questions.KeepLosses;
 import dev.saddleback.internal.questions.OutcomeSums;
 import dev.saddleback.internal.questions.SumInfluence;
@@ -15,6 +16,7 @@ import dev.saddleback.internal.questions.WeighLosses;
 import dev.saddleback.internal.questions.Weight;
 import dev.saddleback.internal.scenarios.Decisions;
 import dev.saddleback.internal.scenarios.ScenarioRange;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -93,6 +95,18 @@ final class LossBlock {
 
     KeepLosses.Kept summary() {
         return summary;
+    }
+
+    GroupLosses.Grouped group(GroupLosses question, int count) {
+        List<GroupLosses.Group> each = new ArrayList<>();
+        for (int s = 0; s < n; s++) {
+            double[] own = new double[slopes.length];
+            for (int c = 0; c < own.length; c++) {
+                own[c] = probabilities[s] * slopes[c][s];
+            }
+            each.add(new GroupLosses.Group(question.groupOf(scenarios[s], count), probabilities[s] * losses[s], own));
+        }
+        return question.none().plus(new GroupLosses.Grouped(each));
     }
 
     BinLosses.Binned bin(BinLosses question) {

@@ -7,6 +7,7 @@ import dev.saddleback.internal.questions.Shard;
 import dev.saddleback.internal.questions.WeighNewton;
 import dev.saddleback.internal.recourse.interior.InteriorPlans;
 import dev.saddleback.internal.recourse.newton.NewtonPlan;
+import dev.saddleback.internal.recourse.simplex.SimplexPlan;
 import dev.saddleback.internal.scenarios.ScenarioRange;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -20,6 +21,7 @@ public final class Shards {
     private @Nullable Survey ranges;
 
     private @Nullable NewtonPlan newton;
+    private @Nullable SimplexPlan simplex;
     private WeighNewton.@Nullable Storage newtonStorage;
     private @Nullable OutcomeCollector outcomes;
     private @Nullable ScenarioNumbers numbers;
@@ -47,6 +49,13 @@ public final class Shards {
     void giveBack(Scratch scratch) {
         scratch.release(0);
         spare.addFirst(scratch);
+    }
+
+    synchronized SimplexPlan simplex() {
+        if (simplex == null) {
+            simplex = new SimplexPlan(recipe);
+        }
+        return simplex;
     }
 
     synchronized NewtonPlan newton() {

@@ -7,6 +7,7 @@ import dev.saddleback.internal.protocol.Order;
 import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Reply.Severity;
 import dev.saddleback.internal.questions.Answer;
+import dev.saddleback.internal.questions.RecourseSource;
 import dev.saddleback.internal.questions.ScenarioException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -70,7 +71,9 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     private long round = -1;
     private int site;
     private boolean resuming;
-    private boolean callsBack;
+
+    /** Whether its work may wait for a callback or for HiGHS, and so goes to a thread that can be interrupted. */
+    private boolean waits;
 
     /** The slice that another thread is working on. Until it is back, nothing here may touch the shards. */
     private @Nullable Away away;
@@ -136,7 +139,8 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
 
     private Behavior<Command> onTake(Take take) {
         Order.Load load = take.load();
-        callsBack = load.recipe().scenarios() instanceof Scenarios.Callback;
+        waits |= load.recipe().scenarios() instanceof Scenarios.Callback
+                || load.journal().stream().anyMatch(RecourseSource::waitsForSolver);
         for (int position : take.positions()) {
             int shard = load.shards()[position];
             Holding held = holdings.get(shard);
@@ -164,6 +168,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         }
         if (ask.round() > round) {
             round = ask.round();
+            waits |= RecourseSource.waitsForSolver(ask.question());
             site = ask.site();
             owed.clear();
             holdings.values().forEach(Holding::forgetAnswer);
@@ -195,7 +200,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
             due.add(holding(shard));
         }
         Slice slice = new Slice(due);
-        if (callsBack) {
+        if (waits) {
             ActorRef<Command> self = getContext().getSelf();
             away = new Away(slice, resources.callbacks().start(job, () -> {
                 slice.run();

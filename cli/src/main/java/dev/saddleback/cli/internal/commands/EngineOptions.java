@@ -15,16 +15,25 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Where a job runs, on this machine's cores or on a node set, and for how long. */
+/** Where a job runs, on this machine's cores or on a node set, and for how long: to a time, or to a gap. */
 final class EngineOptions {
     static final Map<String, String> TWINS = Map.of(
             "Settings.withTimeLimit", "--time-limit",
+            "Settings.withMipGap", "--mip-gap",
             "ClusterSettings.withNodes", "--nodes",
             "ClusterSettings.withWait", "--wait");
 
     @Option(names = "--time-limit", order = 25, paramLabel = "SECONDS", description = "Stop after this time.")
     @Nullable
     Double timeLimit;
+
+    @Option(
+            names = "--mip-gap",
+            order = 25,
+            paramLabel = "SHARE",
+            description = "With integers, stop at this gap (default 1e-4).")
+    @Nullable
+    Double mipGap;
 
     @Option(names = "--workers", order = 60, paramLabel = "N", description = "Default: the number of cores.")
     @Nullable
@@ -58,7 +67,8 @@ final class EngineOptions {
         return Objects.requireNonNullElse(workers, Runtime.getRuntime().availableProcessors());
     }
 
-    Settings applyTo(Settings settings) {
+    Settings applyTo(Settings given) {
+        Settings settings = mipGap == null ? given : given.withMipGap(mipGap);
         return timeLimit == null ? settings : settings.withTimeLimit(OptionValues.duration("--time-limit", timeLimit));
     }
 

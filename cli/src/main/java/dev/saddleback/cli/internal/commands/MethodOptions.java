@@ -19,7 +19,7 @@ final class MethodOptions {
             names = "--method",
             order = 20,
             paramLabel = "NAME",
-            description = "auto (the default), ippgda, accelerated, interior or cuts.")
+            description = "auto (the default), ippgda, accelerated, interior, cuts or extensive.")
     Method method = Method.AUTO;
 
     @Option(

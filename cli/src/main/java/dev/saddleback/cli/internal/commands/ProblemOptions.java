@@ -48,6 +48,7 @@ final class ProblemOptions {
             Map.entry("Model.perDay", "--per day"),
             Map.entry("Model.perRows", "--per N"),
             Map.entry("Model.maximize", "--maximize"),
+            Map.entry("Problem.relaxed", "--relax"),
             Map.entry("Model.withRisk", "--risk"),
             Map.entry("Results.toJson", "solve --output"));
 
@@ -133,6 +134,9 @@ final class ProblemOptions {
     @Nullable
     String risk;
 
+    @Option(names = "--relax", order = 8, description = "Let the integers take fractions.")
+    boolean relax;
+
     /** Reads the problem, and tells of its notes. */
     Input read(Terminal terminal) {
         Path table = table();
@@ -150,8 +154,8 @@ final class ProblemOptions {
         for (NamedValue parameter : parameters) {
             model = model.withParameter(parameter.name(), parameter.value());
         }
-
-        Problem problem = table != null ? withLayout(model).table(table) : drawOrEnumerate(model);
+        Problem written = table != null ? withLayout(model).table(table) : drawOrEnumerate(model);
+        Problem problem = relax ? written.relaxed() : written;
         if (problem.scenarios() == 0 && (scenarios != null || drawOption() != null)) {
             throw new InvalidInputException(Objects.requireNonNullElse(drawOption(), "--scenarios")
                     + " does not apply: " + file + " has no second stage. Leave it out.");

@@ -83,7 +83,9 @@ public final class ReportPage {
         page.put("verdict", Summaries.verdict(solution));
         List<Map<String, Object>> facts = new ArrayList<>(List.of(
                 row("objective", Notation.value(solution.objective())),
-                row("residual", Notation.rounded(solution.residual(), 2)),
+                solution.gap().isPresent()
+                        ? row("proven gap", Notation.percent(solution.gap().getAsDouble()))
+                        : row("residual", Notation.rounded(solution.residual(), 2)),
                 row("method", solution.method().label()),
                 row("iterations", solution.iterations()),
                 row("scenarios", solution.scenarios()),

@@ -42,6 +42,11 @@ public final class ProgressLine implements Consumer<Event> {
 
     public String line() {
         Event.Iteration last = latest;
+        if (last != null && !Double.isNaN(last.bound())) {
+            return phase + "  best " + Notation.rounded(last.objective(), 7) + "  bound "
+                    + Notation.rounded(last.bound(), 7)
+                    + (Double.isFinite(last.gap()) ? "  gap " + Notation.percent(last.gap()) : "");
+        }
         return last == null
                 ? phase
                 : phase + "  iteration " + last.iteration() + "  residual " + Notation.rounded(last.residual(), 2)

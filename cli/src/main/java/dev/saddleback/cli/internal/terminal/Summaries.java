@@ -31,6 +31,11 @@ public final class Summaries {
     public static String verdict(Solution solution) {
         return switch (solution.kind()) {
             case SADDLE_POINT -> "Solved: a global saddle point.";
+            case GLOBAL_OPTIMUM ->
+                solution.gap().orElse(0) == 0
+                        ? "Solved: a global optimum."
+                        : "Solved: a global optimum, within a gap of "
+                                + Notation.percent(solution.gap().getAsDouble()) + ".";
             case STATIONARY_POINT ->
                 solution.localSolutions().isEmpty()
                         ? "Solved: a stationary point. Other starts may find a better one; try --starts 32."
@@ -88,7 +93,12 @@ public final class Summaries {
                                 + Notation.value(solution.stages().get(1)) + " in the second");
             }
             solution.gapBound().ifPresent(bound -> facts.add("95% gap bound", gapBound(bound, solution.objective())));
-            facts.add("residual", Notation.rounded(solution.residual(), 2));
+            if (solution.bound().isPresent()) {
+                facts.add("bound", Notation.value(solution.bound().getAsDouble()));
+                facts.add("gap", Notation.percent(solution.gap().orElseThrow()));
+            } else {
+                facts.add("residual", Notation.rounded(solution.residual(), 2));
+            }
         }
         facts.add("method", solution.method().label() + ", " + Notation.counted(solution.iterations(), "iteration"));
         if (solution.scenarios() > 0) {

@@ -104,11 +104,15 @@ public final class Oracle {
      * @throws Stopped if every scenario has a recourse and one of them is unbounded
      */
     public Pass at(FirstStage first, double[] point) {
-        double[] at = Vectors.part(point, linked);
-        if (workers.recipe().shards() == 0) {
-            return new Priced(new Cut(at, 0, Lanes.SHARED, -1), 0);
-        }
-        Losses losses = new Losses(workers, new KeepLosses(point, source(first, point), player.sign(), true));
+        return workers.recipe().shards() == 0
+                ? new Priced(new Cut(Lanes.SHARED, 0, Lanes.SHARED, -1), 0)
+                : pass(workers, mixture, linked, new KeepLosses(point, source(first, point), player.sign(), true));
+    }
+
+    /** The same for second stages from any source that gives slopes. */
+    public static Pass pass(Workers workers, Mixture mixture, int[] linked, KeepLosses question) {
+        double[] at = Vectors.part(question.first(), linked);
+        Losses losses = new Losses(workers, question);
         KeepLosses.Kept kept = losses.kept();
         if (kept.infeasible().count() > 0) {
             return new Excluded(kept.violations().stream()

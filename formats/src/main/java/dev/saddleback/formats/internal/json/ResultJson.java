@@ -93,6 +93,10 @@ public final class ResultJson {
         if (solution.gapBound().isPresent()) {
             number("gap_bound", solution.gapBound().getAsDouble());
         }
+        if (solution.bound().isPresent()) {
+            number("bound", solution.bound().getAsDouble());
+            number("gap", solution.gap().orElseThrow());
+        }
         number("residual", solution.residual());
         json.writeNumberField("iterations", solution.iterations());
         json.writeNumberField("scenarios", solution.scenarios());

@@ -167,6 +167,11 @@ final class Compiler {
 
     private void addRows(String label, Statement.Constraint constraint) {
         Expr.Comparison body = constraint.body();
+        if (stage.number() == 2 && Chances.isOne(body)) {
+            spanning.add(
+                    new Chances(first, second, symbols, evaluator, algebra).rewrite(label, body, constraint.place()));
+            return;
+        }
         Expr.Operator relation = body.links().get(0).operator();
         Place place = constraint.place();
         Expr middle = body.links().get(0).operand();

@@ -31,7 +31,7 @@ final class Functions {
     static void requireKnown(Expr.Call call) {
         String name = call.function();
         String refusal = switch (name) {
-            case "prob" -> " is not supported. Limit the tail instead, as in cvar(0.9, short) <= 0.";
+            case "prob" -> " belongs in a stage 2 constraint of the form prob(condition) >= 0.9.";
             case "Uniform", "Uniform01", "Normal", "Normal01", "Irand224" ->
                 " is not supported, since its numbers are GLPK's own. Give them as data, or declare a random value: random r ~ uniform(0, 1);";
             case "gmtime", "str2time", "time2str" -> " is not supported. Give times as numbers in the data.";

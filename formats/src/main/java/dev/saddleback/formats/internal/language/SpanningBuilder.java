@@ -29,6 +29,10 @@ final class SpanningBuilder {
         return List.copyOf(constraints);
     }
 
+    void add(Spanning constraint) {
+        constraints.add(constraint);
+    }
+
     /** Whether a constraint's body holds {@code mean} or {@code cvar}. */
     boolean spans(Polynomial body) {
         return measures.any()

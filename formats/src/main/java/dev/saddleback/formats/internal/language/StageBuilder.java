@@ -17,6 +17,7 @@ import dev.saddleback.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Collects the variables, constraints and objective of one stage, and holds them to that stage's rules. */
 final class StageBuilder {
@@ -39,6 +40,15 @@ final class StageBuilder {
 
     int number() {
         return number;
+    }
+
+    Variable variable(int column) {
+        return variables.get(column);
+    }
+
+    /** Who has the stage's first variable. */
+    Optional<Player> mover() {
+        return variables.stream().map(Variable::player).findFirst();
     }
 
     /** Gives the new variable's number. */

@@ -3,6 +3,7 @@ package dev.saddleback.formats.internal.smps;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Product;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,7 @@ record Core(
         Names rows,
         String kinds,
         Names columns,
+        BitSet integers,
         int objective,
         @Nullable Player player,
         Map<Long, Double> values,

@@ -6,6 +6,7 @@ import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Player;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class CoreReader {
     private final StringBuilder kinds = new StringBuilder();
     private final Names columns = new Names();
     private final Map<Long, Double> values = new LinkedHashMap<>();
+    private final BitSet integers = new BitSet();
     private final QuadraticTerms quadratic = new QuadraticTerms();
     private final NamedSets sides = new NamedSets("RHS");
     private final NamedSets ranges = new NamedSets("RANGES");
@@ -40,7 +42,7 @@ final class CoreReader {
     private @Nullable Player player;
     private int lastColumn = -1;
     private String objectiveName = "";
-    private boolean integers;
+    private boolean marked;
 
     CoreReader(Cards cards, List<String> notes) {
         this.cards = cards;
@@ -64,12 +66,14 @@ final class CoreReader {
         sides.addTo(values, notes);
         ranges.addTo(values, notes);
         bounds.addTo(values, notes);
+        noteUnboundedIntegers(file);
         freeBelowNegativeBounds(file);
         return new Core(
                 file,
                 rows,
                 kinds.toString(),
                 columns,
+                integers,
                 objective(),
                 player,
                 values,
@@ -96,7 +100,8 @@ final class CoreReader {
                 }
             }
             case "SOS", "INDICATORS" ->
-                throw cards.error(0, cards.section() + " constraints need integer decisions, which are not supported.");
+                throw cards.error(
+                        0, cards.section() + " constraints are not supported. Write them with integer variables.");
             default -> {
                 if (!SECTIONS.contains(cards.section())) {
                     throw cards.unknownSection(SECTIONS);
@@ -151,9 +156,9 @@ final class CoreReader {
                 && Typography.key(cards.word(1)).equals("MARKER")) {
             String marker = Typography.key(cards.word(2));
             if (!marker.equals("INTORG") && !marker.equals("INTEND")) {
-                throw cards.error(2, "The marker " + marker + " is not supported, and neither are integer variables.");
+                throw cards.error(2, "The marker " + marker + " is not supported. There are INTORG and INTEND.");
             }
-            integers = marker.equals("INTORG");
+            marked = marker.equals("INTORG");
             return;
         }
         // A blank name continues the last column.
@@ -162,20 +167,13 @@ final class CoreReader {
                 && cards.find(0, rows) >= 0
                 && cards.isNumber(1);
         cards.require(continued || cards.count() == 3 || cards.count() == 5, "COLUMN ROW VALUE [ROW VALUE]");
-        if (integers) {
-            throw integer(0, "remove the MARKER lines");
-        }
         lastColumn = continued ? lastColumn : cards.add(0, columns);
+        if (marked) {
+            integers.set(lastColumn);
+        }
         for (int k = continued ? 0 : 1; k < cards.count(); k += 2) {
             put(values, Position.of(cards.known(k, rows, "row"), lastColumn), cards.number(k + 1), k);
         }
-    }
-
-    private InvalidInputException integer(int field, String remedy) {
-        return cards.error(
-                field,
-                cards.field(field) + " is an integer variable, and those are not supported. To solve the"
-                        + " continuous relaxation, " + remedy + ".");
     }
 
     private void readSide(NamedSets sets, int side) {
@@ -215,20 +213,37 @@ final class CoreReader {
         long lower = Position.of(Position.LOWER, column);
         long upper = Position.of(Position.UPPER, column);
         switch (kind) {
-            case "LO" -> set.put(lower, cards.limit(field + 1));
-            case "UP" -> set.put(upper, cards.limit(field + 1));
+            case "LO", "LI" -> set.put(lower, cards.limit(field + 1));
+            case "UP", "UI" -> set.put(upper, cards.limit(field + 1));
             case "FX" -> set.putAll(Map.of(lower, cards.number(field + 1), upper, cards.number(field + 1)));
             case "FR" -> set.putAll(Map.of(lower, Double.NEGATIVE_INFINITY, upper, Double.POSITIVE_INFINITY));
             case "MI" -> set.put(lower, Double.NEGATIVE_INFINITY);
             case "PL" -> set.put(upper, Double.POSITIVE_INFINITY);
-            case "LI", "UI", "BV" -> throw integer(field, "write LO and UP bounds in place of " + kind);
+            case "BV" -> set.putAll(Map.of(lower, 0.0, upper, 1.0));
             case "SC", "SI" ->
                 throw cards.error(
                         field,
-                        cards.field(field) + " is semi-continuous. That needs an integer decision,"
-                                + " which is not supported.");
+                        cards.field(field)
+                                + " is semi-continuous, which is not supported. Write it with a binary variable.");
             default ->
-                throw cards.error(0, "A bound's kind is LO, UP, FX, FR, MI or PL, not " + Words.quote(kind) + ".");
+                throw cards.error(
+                        0, "A bound's kind is LO, UP, FX, FR, MI, PL, BV, LI or UI, not " + Words.quote(kind) + ".");
+        }
+        if (List.of("BV", "LI", "UI").contains(kind)) {
+            integers.set(column);
+        }
+    }
+
+    /** Programs disagree on these: some read them as binary. */
+    private void noteUnboundedIntegers(Place file) {
+        List<String> open = integers.stream()
+                .filter(column -> !values.containsKey(Position.of(Position.UPPER, column))
+                        && !values.containsKey(Position.of(Position.LOWER, column)))
+                .mapToObj(columns::get)
+                .toList();
+        if (!open.isEmpty()) {
+            notes.add(file.label() + ": integers without bounds are read as 0, 1, 2, ...: " + Words.list(open)
+                    + ". For 0 or 1 alone, give them BV bounds.");
         }
     }
 

@@ -82,7 +82,8 @@ final class Stages {
                     fixed != null ? fixed : numbers.getOrDefault(Position.of(Position.UPPER, column), Formula.INFINITY);
             requirePossible("The bounds of " + name, lower, upper);
             local[column] = partOf(column).variables.size();
-            partOf(column).variables.add(new Variable(name, player, lower, upper, 0));
+            Variable variable = new Variable(name, player, lower, upper, 0);
+            partOf(column).variables.add(core.integers().get(column) ? variable.asInteger() : variable);
         }
     }
 
