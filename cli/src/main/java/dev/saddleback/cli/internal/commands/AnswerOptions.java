@@ -1,5 +1,7 @@
 package dev.saddleback.cli.internal.commands;
 
+import dev.saddleback.InvalidInputException;
+import dev.saddleback.Problem;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.cli.internal.files.AtomicFile;
@@ -38,7 +40,14 @@ final class AnswerOptions {
         return settings.withOutcomes(report != null).withDetails(details || report != null);
     }
 
-    void claim(Outputs outputs) {
+    static void checkDetails(boolean details, Problem problem) {
+if (details && problem.scenarios() == 0) {
+throw new InvalidInputException("--details does not apply: the model has no second stage. Leave it out.");
+}
+}
+
+void claim(Outputs outputs, Problem problem) {
+checkDetails(details, problem);
         outputs.claim("--decisions", decisions);
         outputs.claim("--report", report);
     }

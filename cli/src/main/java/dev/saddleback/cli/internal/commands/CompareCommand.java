@@ -51,7 +51,7 @@ final class CompareCommand implements Action {
         ProblemOptions.Input input = problemOptions.read(terminal);
         Outputs outputs = new Outputs(input.files(), engineOptions.network.files());
         resultOptions.claim(outputs);
-        answerOptions.claim(outputs);
+        answerOptions.claim(outputs, input.problem());
         ProgressLine progress = new ProgressLine(terminal);
         Convergence convergence = new Convergence();
         Comparison comparison = invocation.await(

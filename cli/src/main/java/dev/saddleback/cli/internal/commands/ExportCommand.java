@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +33,8 @@ final class ExportCommand implements Action {
             description = "The extensive form, or the core file of three SMPS files.")
     Path to = Path.of("");
 
+private volatile boolean cancelled;
+
     @Override
     public int run(Invocation invocation) {
         Terminal terminal = invocation.terminal();
@@ -39,7 +42,13 @@ final class ExportCommand implements Action {
         Export export = Export.of(input.problem(), problemOptions.settings(), to);
         Outputs outputs = new Outputs(input.files());
         export.files().forEach(file -> outputs.claim("--to", file));
-        write(export, export.files());
+        invocation.onInterrupt(() -> cancelled = true);
+try {
+write(export, export.files());
+} catch (CancellationException e) {
+terminal.tell("cancelled: no file was written.");
+return UNSOLVED;
+}
         List<String> names = export.files().stream().map(Path::toString).toList();
         int scenarios = input.problem().scenarios();
         terminal.print("Wrote " + String.join(", ", names.subList(0, names.size() - 1))
@@ -54,16 +63,39 @@ final class ExportCommand implements Action {
     }
 
     /** No file takes the place of an old one before all are written. */
-    private static void write(Export export, List<Path> files) {
+    private void write(Export export, List<Path> files) {
         if (files.isEmpty()) {
             return;
         }
         try (AtomicFile file = AtomicFile.open(files.get(0))) {
-            export.write(files.get(0), file);
+            export.write(files.get(0), untilCancelled(file));
             write(export, files.subList(1, files.size()));
             file.commit();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
+
+private Appendable untilCancelled(AtomicFile file) {
+return new Appendable() {
+@Override
+public Appendable append(CharSequence text) {
+if (cancelled) {
+throw new CancellationException();
+}
+file.append(text);
+return this;
+}
+
+@Override
+public Appendable append(CharSequence text, int start, int end) {
+return append(text.subSequence(start, end));
+}
+
+@Override
+public Appendable append(char letter) {
+return append(String.valueOf(letter));
+}
+};
+}
 }

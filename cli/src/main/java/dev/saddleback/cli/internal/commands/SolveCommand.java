@@ -112,7 +112,7 @@ final class SolveCommand implements Action {
         resultOptions.claim(outputs);
         outputs.claim("--recourse", recourse);
         outputs.claim("--events", events);
-        answerOptions.claim(outputs);
+        answerOptions.claim(outputs, input.problem());
         return input;
     }
 
