@@ -133,11 +133,13 @@ class ClusterTest {
     }
 
     @Test
-void aSampleGrowsOnNodesAsItDoesLocally() throws Exception {
-assertSameBits(Models.read(Path.of("..", "examples", "newsvendor.saddle")).sample(8, 1), Settings.defaults().withPrecision(0.1));
-}
+    void aSampleGrowsOnNodesAsItDoesLocally() throws Exception {
+        assertSameBits(
+                Models.read(Path.of("..", "examples", "newsvendor.saddle")).sample(8, 1),
+                Settings.defaults().withPrecision(0.1));
+    }
 
-@Test
+    @Test
     void aCallbackRunsIfItsClassesAreOnTheNodesAndOtherwiseSaysSo() throws Exception {
         double[] scale = {1.5};
         assertSameBits(Callbacks.problem(index -> Callbacks.scenario(index, scale[0])), Settings.defaults());

@@ -113,7 +113,14 @@ final class Problems {
     }
 
     private static List<Object> bits(Solution solution) {
-        return List.of(solution.variables(), solution.objective(), solution.residual(), solution.iterations(), solution.duals(), solution.reducedCosts(), solution.gapBound());
+        return List.of(
+                solution.variables(),
+                solution.objective(),
+                solution.residual(),
+                solution.iterations(),
+                solution.duals(),
+                solution.reducedCosts(),
+                solution.gapBound());
     }
 
     /** With the three harvests of Birge and Louveaux. */

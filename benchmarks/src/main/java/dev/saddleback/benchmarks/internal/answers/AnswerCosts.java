@@ -1,11 +1,5 @@
 package dev.saddleback.benchmarks.internal.answers;
 
-import java.util.stream.DoubleStream;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 import dev.saddleback.Problem;
 import dev.saddleback.Result;
 import dev.saddleback.Settings;
@@ -15,6 +9,12 @@ import dev.saddleback.engine.Engine;
 import dev.saddleback.engine.Job;
 import dev.saddleback.formats.Model;
 import dev.saddleback.formats.Models;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** Prints what the answers cost beside a plain solve, and how often the bound of a growing sample holds. */
 public final class AnswerCosts {
@@ -37,7 +37,8 @@ public final class AnswerCosts {
     private AnswerCosts() {}
 
     public static void main(String[] arguments) {
-        Problem battery = Models.read(Path.of(System.getProperty("saddleback.root", "."), "examples", "battery.saddle")).sample(SCENARIOS, 1);
+        Problem battery = Models.read(Path.of(System.getProperty("saddleback.root", "."), "examples", "battery.saddle"))
+                .sample(SCENARIOS, 1);
         Settings plain = Settings.defaults();
         try (Engine engine = Engine.local()) {
             Map<String, Supplier<Job<?>>> jobs = new LinkedHashMap<>();
@@ -47,7 +48,11 @@ public final class AnswerCosts {
             System.out.println("| Command | Seconds | Times `solve` |\n|---|--:|--:|");
             double solve = Double.NaN;
             for (Map.Entry<String, Supplier<Job<?>>> job : jobs.entrySet()) {
-                double seconds = DoubleStream.generate(() -> solved(job.getValue().get()).seconds()).limit(RUNS).min().orElseThrow();
+                double seconds = DoubleStream.generate(
+                                () -> solved(job.getValue().get()).seconds())
+                        .limit(RUNS)
+                        .min()
+                        .orElseThrow();
                 solve = Double.isNaN(solve) ? seconds : solve;
                 System.out.printf(Locale.ROOT, "| `%s` | %.2f | %.1f |%n", job.getKey(), seconds, seconds / solve);
             }
@@ -59,8 +64,12 @@ public final class AnswerCosts {
         Model model = Models.parse(NEWSVENDOR, "newsvendor.saddle");
         int covered = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Solution solution = solved(engine.submit(model.sample(25, seed), Settings.defaults().withPrecision(0.01)));
-            covered += 0.015 * Math.pow(solution.value("order") - 200.0 / 3, 2) <= solution.gapBound().orElseThrow() ? 1 : 0;
+            Solution solution = solved(
+                    engine.submit(model.sample(25, seed), Settings.defaults().withPrecision(0.01)));
+            covered += 0.015 * Math.pow(solution.value("order") - 200.0 / 3, 2)
+                            <= solution.gapBound().orElseThrow()
+                    ? 1
+                    : 0;
         }
         System.out.println("\nThe bound of --precision 0.01 held for " + covered + " of " + SEEDS + " seeds.");
     }

@@ -41,13 +41,13 @@ final class AnswerOptions {
     }
 
     static void checkDetails(boolean details, Problem problem) {
-if (details && problem.scenarios() == 0) {
-throw new InvalidInputException("--details does not apply: the model has no second stage. Leave it out.");
-}
-}
+        if (details && problem.scenarios() == 0) {
+            throw new InvalidInputException("--details does not apply: the model has no second stage. Leave it out.");
+        }
+    }
 
-void claim(Outputs outputs, Problem problem) {
-checkDetails(details, problem);
+    void claim(Outputs outputs, Problem problem) {
+        checkDetails(details, problem);
         outputs.claim("--decisions", decisions);
         outputs.claim("--report", report);
     }

@@ -33,7 +33,7 @@ final class ExportCommand implements Action {
             description = "The extensive form, or the core file of three SMPS files.")
     Path to = Path.of("");
 
-private volatile boolean cancelled;
+    private volatile boolean cancelled;
 
     @Override
     public int run(Invocation invocation) {
@@ -43,12 +43,12 @@ private volatile boolean cancelled;
         Outputs outputs = new Outputs(input.files());
         export.files().forEach(file -> outputs.claim("--to", file));
         invocation.onInterrupt(() -> cancelled = true);
-try {
-write(export, export.files());
-} catch (CancellationException e) {
-terminal.tell("cancelled: no file was written.");
-return UNSOLVED;
-}
+        try {
+            write(export, export.files());
+        } catch (CancellationException e) {
+            terminal.tell("cancelled: no file was written.");
+            return UNSOLVED;
+        }
         List<String> names = export.files().stream().map(Path::toString).toList();
         int scenarios = input.problem().scenarios();
         terminal.print("Wrote " + String.join(", ", names.subList(0, names.size() - 1))
@@ -76,26 +76,26 @@ return UNSOLVED;
         }
     }
 
-private Appendable untilCancelled(AtomicFile file) {
-return new Appendable() {
-@Override
-public Appendable append(CharSequence text) {
-if (cancelled) {
-throw new CancellationException();
-}
-file.append(text);
-return this;
-}
+    private Appendable untilCancelled(AtomicFile file) {
+        return new Appendable() {
+            @Override
+            public Appendable append(CharSequence text) {
+                if (cancelled) {
+                    throw new CancellationException();
+                }
+                file.append(text);
+                return this;
+            }
 
-@Override
-public Appendable append(CharSequence text, int start, int end) {
-return append(text.subSequence(start, end));
-}
+            @Override
+            public Appendable append(CharSequence text, int start, int end) {
+                return append(text.subSequence(start, end));
+            }
 
-@Override
-public Appendable append(char letter) {
-return append(String.valueOf(letter));
-}
-};
-}
+            @Override
+            public Appendable append(char letter) {
+                return append(String.valueOf(letter));
+            }
+        };
+    }
 }

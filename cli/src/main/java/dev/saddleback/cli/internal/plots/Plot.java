@@ -74,6 +74,13 @@ public final class Plot {
                 .setMarkerSize(5);
     }
 
+    /** Writes the values along x in full, where XChart would use an exponent. */
+    public Plot plainX() {
+        chart.getStyler()
+                .setXAxisTickLabelsFormattingFunction(value -> Notation.rounded((float) value.doubleValue(), 7));
+        return this;
+    }
+
     public Plot logarithmicX() {
         chart.getStyler().setXAxisLogarithmic(true).setXAxisDecimalPattern("0");
         return this;

@@ -12,8 +12,8 @@ final class Grid {
 
     private static final int MOST_ROWS = 2000;
 
-    /** Beyond this many columns, a table takes the page's whole width. */
-    private static final int MOST_NARROW = 4;
+    /** Beyond this many columns, a table needs a wide card, and keeps its first column in view. */
+    private static final int MOST_NARROW = 5;
 
     private final String title;
     private final int names;

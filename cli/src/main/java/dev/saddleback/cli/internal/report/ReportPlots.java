@@ -40,7 +40,7 @@ final class ReportPlots {
         double[] heights = new double[BINS];
         Arrays.setAll(heights, i -> 100 * (below[i + 1] - below[i]));
 
-        Plot plot = new Plot("", "objective of a scenario, both stages", "probability, %");
+        Plot plot = new Plot("", "objective of a scenario, both stages", "probability, %").plainX();
         plot.bars(0, edges, heights);
         exposure.ifPresent(risk -> plot.bars(2, edges, inTail(risk, outcomes, below)));
         plot.line(1, new double[] {mean, mean}, new double[] {

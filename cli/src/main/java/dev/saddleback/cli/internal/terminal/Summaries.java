@@ -46,7 +46,10 @@ public final class Summaries {
                                                 .sum(),
                                         "start")
                                 + ".";
-            case UNSOLVED -> stopped(solution.status());
+            case UNSOLVED ->
+                Double.isFinite(solution.gapBound().orElse(Double.NaN))
+                        ? "Not solved to the precision. These are the decisions with the least bound on their gap."
+                        : stopped(solution.status());
         };
     }
 
