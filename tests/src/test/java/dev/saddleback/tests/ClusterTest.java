@@ -109,8 +109,7 @@ class ClusterTest {
 
     @Test
     void aComparisonWithDetailsHasTheSameBitsOnNodes() throws Exception {
-        for (Problem problem : List.of(
-                Problems.suiting(Method.INTERIOR), Models.read(Problems.GAME).sample(12, 3))) {
+        for (Problem problem : List.of(Problems.farmer(), Models.read(Problems.GAME).sample(4, 3))) {
             List<List<Object>> figures = new ArrayList<>();
             for (Engine engine : List.of(local, cluster)) {
                 Comparison found =

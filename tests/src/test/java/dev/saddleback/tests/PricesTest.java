@@ -65,7 +65,7 @@ class PricesTest {
             """;
 
     @ParameterizedTest
-    @CsvSource({"IPPGDA,0,0", "ACCELERATED,0,0", "ACCELERATED,0.5,1", "INTERIOR,0,0", "INTERIOR,0.5,1"})
+    @CsvSource({"IPPGDA,0,0", "ACCELERATED,0,0", "ACCELERATED,0.5,1", "INTERIOR,0,0", "INTERIOR,0.5,1", "CUTS,0,0"})
     void bothPlayersPricesAreTheObjectivesSlopes(Method method, double kink, double curved) {
         Model model =
                 Models.parse(GAME, "game.saddle").withParameter("kink", kink).withParameter("curved", curved);
