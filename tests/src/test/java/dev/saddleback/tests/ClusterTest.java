@@ -109,7 +109,8 @@ class ClusterTest {
 
     @Test
     void aComparisonWithDetailsHasTheSameBitsOnNodes() throws Exception {
-        for (Problem problem : List.of(Problems.farmer(), Models.read(Problems.GAME).sample(4, 3))) {
+        for (Problem problem :
+                List.of(Problems.farmer(), Models.read(Problems.GAME).sample(4, 3))) {
             List<List<Object>> figures = new ArrayList<>();
             for (Engine engine : List.of(local, cluster)) {
                 Comparison found =

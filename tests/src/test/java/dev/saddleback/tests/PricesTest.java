@@ -67,8 +67,10 @@ class PricesTest {
     @ParameterizedTest
     @CsvSource({"IPPGDA,0,0", "ACCELERATED,0,0", "ACCELERATED,0.5,1", "INTERIOR,0,0", "INTERIOR,0.5,1", "CUTS,0,0"})
     void bothPlayersPricesAreTheObjectivesSlopes(Method method, double kink, double curved) {
+        // Cuts takes a second stage that uses one player's first.
+        String text = method == Method.CUTS ? GAME.replace("v + y[1]", "v") : GAME;
         Model model =
-                Models.parse(GAME, "game.saddle").withParameter("kink", kink).withParameter("curved", curved);
+                Models.parse(text, "game.saddle").withParameter("kink", kink).withParameter("curved", curved);
         Settings settings = Problems.by(method);
         Solution solution = Plain.solve(model.sample(20, 1), settings.withDetails(true));
         assertEquals(Status.SOLVED, solution.status(), solution.message());
