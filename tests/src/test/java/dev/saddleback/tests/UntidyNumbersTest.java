@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.saddleback.Method;
 import dev.saddleback.Problem;
 import dev.saddleback.Recourse;
 import dev.saddleback.Sampling;
@@ -277,6 +278,27 @@ class UntidyNumbersTest {
         assertEquals(-3, solution.dual("forcing"), 1e-9);
     }
 
+    /** The store carries each odd hour's surplus to the next, so bids of 1.5 meet demands of 1 and 2. */
+    @Test
+    void manyLinkedVariablesAlongAChainAreSolvedAsOneProblem() {
+        List<Recourse> recourse = new ArrayList<>();
+        Solution solution = Plain.solve(model("""
+                random k ~ discrete([1, 0.5], [0.5, 0.5]);
+                set T = 1..1200;
+                min var bid{T} >= 0, <= 1.5;
+                objective: sum{t in T} bid[t];
+                stage 2;
+                min var stock{0..1200} >= 0; min var spot{T} >= 0;
+                s.t. empty: stock[0] = 0;
+                s.t. carry{t in T}: stock[t] = stock[t - 1] + bid[t] + spot[t] - k * (2 - t mod 2);
+                objective: sum{t in T} 9 * spot[t];
+                """), Settings.defaults().withRecourse(recourse::add));
+        assertEquals(Status.SOLVED, solution.status(), solution.message());
+        assertEquals(1800, solution.objective(), 1e-5);
+        assertEquals(1200, solution.variables().size());
+        assertEquals(900, recourse.get(1).decisions()[1200], 1e-5);
+    }
+
     @Test
     void manyLinkedVariablesInFewRowsEachStaySparse() {
         Solution solution = ends(Status.SOLVED, DEMAND + """
@@ -289,5 +311,25 @@ class UntidyNumbersTest {
                 objective: sum{t in T} 2 * spot[t];
                 """);
         assertEquals(6000 * 26, solution.objective(), 1e-3);
+    }
+
+    @Test
+    void aSolveThatCannotFinishSaysWhatHurtsAndKeepsItsBestPoint() {
+        Solution solution = Plain.solve(
+                model(DEMAND + """
+                min var x >= 0, <= 1e14;
+                objective: exp(x / 7) + x;
+                stage 2;
+                min var short >= 0;
+                s.t. cover: 1.1 * x + 0.3 * short >= d;
+                objective: short^2 / 3;
+                """),
+                Settings.defaults().withMethod(Method.INTERIOR).withTolerance(1e-300));
+        assertEquals(Status.NUMERICAL_ERROR, solution.status());
+        assertTrue(
+                solution.message()
+                        .matches(".*furthest from a solution at (x|short|cover) in .*a bound of x \\(1e\\+14\\).*"),
+                solution.message());
+        assertTrue(solution.residual() < 1e-9);
     }
 }

@@ -24,6 +24,10 @@ public final class Direction {
     /** The least regularisation of a free variable, which has no barrier to steady its pivot. */
     private static final double FREE = 1e-8;
 
+    /** The band around the target that Gondzio's corrector brings products into. */
+    private static final double LOWEST = 0.45;
+
+    private static final double HIGHEST = 6;
     /** A committed bound's curvature is at least this if it is active, and at most its inverse if not. */
     private static final double COMMITTED = 1e8;
 
@@ -184,7 +188,7 @@ public final class Direction {
         double[] spare = scratch.take();
         for (int k = 0; k < dl.length; k++) {
             Fused.productAfter(moreL[k], at.slacks[k], slackStep(k, spare), primal, at.multipliers[k], dl[k], dual, n);
-            Fused.towardsBand(moreL[k], target / 5, target * 5, n);
+            Fused.towardsBand(moreL[k], target * LOWEST, target * HIGHEST, n);
         }
         clear(moreV);
     }

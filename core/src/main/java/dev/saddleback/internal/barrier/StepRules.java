@@ -7,6 +7,8 @@ public final class StepRules {
 
     /** The same in a careful attempt. */
     public static final double CAREFUL_MARGIN = 100;
+    /** The worst of many scenarios cuts the predictor short, so Mehrotra's rule would centre more than the rest need. */
+    private static final double BOLD_CENTRING = 0.25;
     /** A predictor that can be followed this far is worth landing. */
     public static final double LANDING = 0.9;
     /** A scaled variable this near to an active bound is put on it, where landing fails. */
@@ -21,7 +23,7 @@ public final class StepRules {
 
     /** The share of the present products that the corrector aims at, given the share that the predictor would leave. */
     public static double centring(double left, boolean careful) {
-        return Math.max(careful ? 0.2 : 1e-6, Math.min(1, left * left * left));
+        return Math.max(careful ? 0.2 : 1e-6, (careful ? 1 : BOLD_CENTRING) * Math.min(1, left * left * left));
     }
 
     /** The barrier must not vanish before the residuals do, least of all while Newton is still meeting a curve. */

@@ -15,6 +15,11 @@ public final class Workers {
     private static final int MOST_SHARDS = 256;
     private static final int FEWEST_SHARDS = 8;
 
+    /** A stage of this size costs about as much in one lane as in a few, so few such scenarios share two blocks. */
+    private static final int LONG = 5000;
+
+    private static final int FEW_LANES = 8;
+
     private final Session session;
     private final Recipe recipe;
 
@@ -31,7 +36,11 @@ public final class Workers {
         }
         // Wide blocks vectorise well, but a block must be short work, and there must be enough to share out.
         int widest = (int) Math.max(8, Math.min(MOST_LANES, (1 << 21) / size));
-        int lanes = Math.max(1, Math.min(widest, (count + FEWEST_SHARDS - 1) / FEWEST_SHARDS));
+        int narrowest = size < LONG ? 1 : Math.min(FEW_LANES, (count + 1) / 2);
+        int lanes = session.resumed()
+                .lanes()
+                .orElse(Math.max(
+                        Math.max(1, narrowest), Math.min(widest, (count + FEWEST_SHARDS - 1) / FEWEST_SHARDS)));
         long linked = 1L + Inequality.linked(stage).length;
         long shards = Math.max(FEWEST_SHARDS, Math.min(MOST_SHARDS, (1 << 20) / (linked * linked)));
         recipe = new Recipe(

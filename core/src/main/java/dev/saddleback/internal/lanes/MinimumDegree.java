@@ -2,7 +2,6 @@ package dev.saddleback.internal.lanes;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.PriorityQueue;
 
 /**
  * An approximate minimum-degree order on the quotient graph (Amestoy, Davis and Duff, 1996). An eliminated index becomes
@@ -46,7 +45,7 @@ final class MinimumDegree {
 
     private final int[] degree;
     private final long[] keys;
-    private final PriorityQueue<Long> queue = new PriorityQueue<>();
+    private final LongHeap queue = new LongHeap();
 
     /** An index is in the present set, or an element's {@link #outside} is fresh, if its mark is the stamp. */
     private final int[] marks;

@@ -3,15 +3,16 @@ package dev.saddleback.internal.model;
 import dev.saddleback.internal.lanes.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A sparse symmetric matrix of formulas, being summed up. */
 public final class Symmetric {
     private final Formula[] diagonal;
-    private final Map<Long, Integer> positions = new HashMap<>();
-    private final List<int[]> places = new ArrayList<>();
+    /** An open hash table of the entries' positions, each plus 1. Boxed keys would cost more than all the rest. */
+    private int[] table = new int[16];
+
+    private int[] rows = new int[8];
+    private int[] columns = new int[8];
     private final List<Formula> entries = new ArrayList<>();
 
     public Symmetric(int size) {
@@ -45,13 +46,24 @@ public final class Symmetric {
 
     /** The place among {@link #entries()} of an entry off the diagonal, which is made if it is missing. */
     public int position(int i, int j) {
-        long key = (long) Math.max(i, j) * diagonal.length + Math.min(i, j);
-        Integer known = positions.putIfAbsent(key, entries.size());
-        if (known != null) {
-            return known;
+        int row = Math.max(i, j);
+        int column = Math.min(i, j);
+        int slot = slot(row, column);
+        if (table[slot] > 0) {
+            return table[slot] - 1;
         }
-        places.add(new int[] {Math.max(i, j), Math.min(i, j)});
+        rows[entries.size()] = row;
+        columns[entries.size()] = column;
         entries.add(Formula.ZERO);
+        table[slot] = entries.size();
+        if (entries.size() == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * rows.length);
+            columns = Arrays.copyOf(columns, rows.length);
+            table = new int[2 * rows.length];
+            for (int k = 0; k < entries.size(); k++) {
+                table[slot(rows[k], columns[k])] = k + 1;
+            }
+        }
         return entries.size() - 1;
     }
 
@@ -65,13 +77,22 @@ public final class Symmetric {
     }
 
     public Pattern pattern() {
+        int count = entries.size();
         Pattern pattern =
-                new Pattern(size(), new int[places.size()], new int[places.size()], new boolean[places.size()]);
-        for (int k = 0; k < places.size(); k++) {
-            pattern.rows()[k] = places.get(k)[0];
-            pattern.columns()[k] = places.get(k)[1];
+                new Pattern(size(), Arrays.copyOf(rows, count), Arrays.copyOf(columns, count), new boolean[count]);
+        for (int k = 0; k < count; k++) {
             pattern.varies()[k] = !entries.get(k).isConstant();
         }
         return pattern;
+    }
+
+    /** Where the table has an entry, or would have it. */
+    private int slot(int row, int column) {
+        int mask = table.length - 1;
+        int slot = (int) ((((long) row * diagonal.length + column) * 0x9E3779B97F4A7C15L) >>> 33) & mask;
+        while (table[slot] > 0 && (rows[table[slot] - 1] != row || columns[table[slot] - 1] != column)) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
     }
 }

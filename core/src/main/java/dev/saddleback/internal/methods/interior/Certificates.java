@@ -84,7 +84,7 @@ final class Certificates {
     /** Such as {@code stage 1} or {@code scenario 3 (dry)}. */
     String place(Suspect suspect) {
         return suspect.scenario() < 0
-                ? "stage 1"
+                ? (problem.isFolded() ? "the two stages" : "stage 1")
                 : problem.second.workers.recipe().scenarios().describe(suspect.scenario());
     }
 

@@ -60,17 +60,14 @@ final class ConvexSolve {
 
     /** Whether the workers still hold the solution's second stages. */
     boolean isHeld() {
-        return held;
+        return held && !problem.isFolded();
     }
 
     private Optional<Candidate> attempt(Attempt attempt, Snapshot saved) {
-        ScaledProblem scaled = attempt.wary ? problem : new ScaledProblem(problem.first, problem.second, false);
+        ScaledProblem scaled = attempt.wary ? problem : problem.literal();
         return scaled.open(attempt.formulation, attempt.weighting).flatMap(system -> {
             Search search = new Search(
-                    system,
-                    problem.first,
-                    progress,
-                    () -> resumable ? SavedIterates.of(system, attempt) : Snapshot.EMPTY);
+                    system, problem, progress, () -> resumable ? SavedIterates.of(system, attempt) : Snapshot.EMPTY);
             searches.add(search);
             boolean reached =
                     scaled.path(system, attempt.careful).follow(search, SavedIterates.restore(system, attempt, saved));
@@ -88,12 +85,12 @@ final class ConvexSolve {
         return search.best()
                 .filter(best -> stopping.holds(best.errors().violation())
                         || (feasible && best.errors().primal() <= NEARLY_HOLDS))
-                .map(NewtonSystem.Verdict::candidate)
+                .map(best -> problem.reported(best.candidate()))
                 .filter(candidate -> stopping.acceptable(candidate.residual()));
     }
 
     private Stopped failure(Certificates certificates) {
-        Certificates literal = new Certificates(new ScaledProblem(problem.first, problem.second, false));
+        Certificates literal = new Certificates(problem.literal());
         if (problem.scaling.doubts() && literal.checkFeasible()) {
             literal.checkBounded();
         }

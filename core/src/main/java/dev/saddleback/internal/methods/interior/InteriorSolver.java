@@ -35,7 +35,7 @@ public final class InteriorSolver implements SolutionMethod.Solver {
         this.progress = progress;
         second = new SecondStage(workers);
         if (keeps) {
-            workers.reserve(second.costs().storage());
+            workers.reserve(second.storage());
         }
     }
 
@@ -50,7 +50,7 @@ public final class InteriorSolver implements SolutionMethod.Solver {
                 && !Recession.mayFade(workers.recipe().stage())) {
             return Optional.empty();
         }
-        Certificates certificates = new Certificates(new ScaledProblem(first, new SecondStage(workers), true));
+        Certificates certificates = new Certificates(ScaledProblem.of(first, new SecondStage(workers)));
         return certificates.fading().filter(reason -> certificates.checkFeasible());
     }
 
@@ -60,7 +60,7 @@ public final class InteriorSolver implements SolutionMethod.Solver {
      * @throws Stopped if it finds one
      */
     public static void checkSolvable(Workers workers, FirstStage first) {
-        Certificates certificates = new Certificates(new ScaledProblem(first, new SecondStage(workers), true));
+        Certificates certificates = new Certificates(ScaledProblem.of(first, new SecondStage(workers)));
         if (certificates.checkFeasible()) {
             certificates.checkBounded();
         }
@@ -81,8 +81,7 @@ public final class InteriorSolver implements SolutionMethod.Solver {
     public RecourseSource recourseAt(FirstStage first, Candidate candidate, boolean solved) {
         return solved && Arrays.equals(held, candidate.point())
                 ? new RecourseSource.Kept()
-                : new RecourseSource.Interior(
-                        new ScaledProblem(first.frozen(candidate.point()), second, true).scaling.second());
+                : new RecourseSource.Interior(ScaledProblem.recourseUnits(first.frozen(candidate.point()), second));
     }
 
     /**
@@ -91,7 +90,7 @@ public final class InteriorSolver implements SolutionMethod.Solver {
      * @throws Stopped if the constraints cannot all be met
      */
     public void checkFeasible(FirstStage first) {
-        new Certificates(new ScaledProblem(first, second, true)).checkFeasible();
+        new Certificates(ScaledProblem.of(first, second)).checkFeasible();
     }
 
     @Override
@@ -102,7 +101,7 @@ public final class InteriorSolver implements SolutionMethod.Solver {
 
     private Candidate solveConvex(FirstStage first, double[] start) {
         held = null;
-        ConvexSolve solve = new ConvexSolve(new ScaledProblem(first, second, true), progress, resumable);
+        ConvexSolve solve = new ConvexSolve(ScaledProblem.of(first, second), progress, resumable);
         Candidate solution = solve.run();
         held = solve.isHeld() ? solution.point() : null;
         return solution;

@@ -15,13 +15,12 @@ import java.util.stream.Stream;
 /** The interior method's part of a checkpoint. */
 final class SavedIterates {
     private static final String FIRST = "interior";
-    private static final String LAYOUT = "interior layout";
 
     private SavedIterates() {}
 
     /** The attempt that wrote the snapshot's iterates, if it has any. */
     static Optional<Attempt> attemptOf(Snapshot snapshot) {
-        double[] layout = snapshot.state().get(LAYOUT);
+        double[] layout = snapshot.state().get(Snapshot.LAYOUT);
         return Stream.of(Attempt.values())
                 .filter(attempt -> layout != null && attempt.layout == layout[0])
                 .findFirst();
@@ -30,13 +29,13 @@ final class SavedIterates {
     static Snapshot of(NewtonSystem system, Attempt attempt) {
         List<double[]> shards = new ArrayList<>();
         system.workers.askEach(new ExportIterates(), iterates -> shards.add(joined(iterates.arrays())));
-        return new Snapshot(Map.of(FIRST, joined(system.at.saved()), LAYOUT, layout(system, attempt)), shards);
+        return new Snapshot(Map.of(FIRST, joined(system.at.saved()), Snapshot.LAYOUT, layout(system, attempt)), shards);
     }
 
     /** Takes up the snapshot's iterates, if it has any that fit. If not, the path begins again. */
     static boolean restore(NewtonSystem system, Attempt attempt, Snapshot snapshot) {
         double[] saved = snapshot.state().get(FIRST);
-        if (saved == null || !Arrays.equals(snapshot.state().get(LAYOUT), layout(system, attempt))) {
+        if (saved == null || !Arrays.equals(snapshot.state().get(Snapshot.LAYOUT), layout(system, attempt))) {
             return false;
         }
         List<double[]> arrays = system.at.saved();

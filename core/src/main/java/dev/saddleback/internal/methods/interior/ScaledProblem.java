@@ -5,6 +5,7 @@ import dev.saddleback.internal.barrier.Kkt;
 import dev.saddleback.internal.barrier.StandardForm;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Stopped;
+import dev.saddleback.internal.methods.Candidate;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.questions.BuildInterior;
 import dev.saddleback.internal.questions.Built;
@@ -21,15 +22,54 @@ final class ScaledProblem {
     final FirstStage first;
     final SecondStage second;
     final Scaling scaling;
+    /** The user's first stage, which {@link #first} is unless the scenarios are folded into that. */
+    private final FirstStage own;
+
     private final StandardForm written;
 
-    /** See {@link Scaling} for a wary fit. */
-    ScaledProblem(FirstStage first, SecondStage second, boolean wary) {
+    /** In wary units, and with the scenarios folded where that pays. */
+    static ScaledProblem of(FirstStage first, SecondStage second) {
+        Optional<Folding> folding = first.java().smooth().isEmpty() ? second.folding() : Optional.empty();
+        return new ScaledProblem(
+                first,
+                folding.map(all -> all.whole(first)).orElse(first),
+                folding.map(all -> all.rest).orElse(second),
+                true);
+    }
+
+    /** The units of the scenarios at a first stage that is fixed. */
+    static Scale recourseUnits(FirstStage frozen, SecondStage second) {
+        return new ScaledProblem(frozen, frozen, second, true).scaling.second();
+    }
+
+    private ScaledProblem(FirstStage own, FirstStage first, SecondStage second, boolean wary) {
+        this.own = own;
         this.first = first;
         this.second = second;
         written = form(first, Formulation.AS_WRITTEN);
         scaling = new Scaling(
-                written, Formula.values(written.formulas()), second.form(Formulation.AS_WRITTEN), second.sizes, wary);
+                written,
+                Formula.values(written.formulas()),
+                second.form(Formulation.AS_WRITTEN),
+                second.sizes,
+                wary,
+                second.workers.session()::poll);
+    }
+
+    /** The same in units that take every number as it stands. */
+    ScaledProblem literal() {
+        return new ScaledProblem(own, first, second, false);
+    }
+
+    boolean isFolded() {
+        return first.stage().size() > own.stage().size();
+    }
+
+    /** A point as one of the user's first stage, within its bounds. */
+    Candidate reported(Candidate point) {
+        Candidate inside =
+                new Candidate(first.clamp(point.point()), point.recourse(), point.residual(), point.prices());
+        return isFolded() ? Folding.unfolded(inside, first, own) : inside;
     }
 
     /** Has the workers build their blocks. It is empty if presolve finds that a scenario's rows cannot hold. */
@@ -49,6 +89,7 @@ final class ScaledProblem {
         }
         Stopped.unlessSound(built);
         StandardForm form = form(stage, formulation);
+        second.workers.session().poll();
         Scale scale = DerivedScale.of(form, written, scaling.first());
         Kkt kkt = new Kkt(
                 form, scale, Formula.values(form.formulas(scale)), stage.java().smooth(), 1);

@@ -1,9 +1,7 @@
 package dev.saddleback.internal.methods.interior;
 
 import dev.saddleback.internal.barrier.StandardForm;
-import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Values;
-import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.questions.Scale;
@@ -13,6 +11,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Chooses units in which the coefficients, right-hand sides, bounds and costs of both stages are all near 1, by robust
@@ -32,6 +31,15 @@ final class Scaling {
     private static final double LEAST_BELIEF = 1e-5;
     /** A number this many doublings away from 1, in the units found, is named when the method fails. */
     private static final double HURTS = 20;
+
+    /** How hard the fit is pulled towards the user's own units. */
+    private static final double PULL = 1e-5;
+    /** The residual at which a fit is done. A wary one allows as much again for each so many unknowns. */
+    private static final double FITTED = 1e-4;
+
+    private static final double MANY = 100;
+    /** Both shrink by this where numbers are doubted, which must still outweigh them. */
+    private static final double DOUBTED = 1e-4;
 
     /** Right-hand sides, bounds and costs count for this much beside the matrix. */
     private static final double EDGE = 0.2;
@@ -67,33 +75,46 @@ final class Scaling {
     private final StandardForm second;
     private final int objective;
     /** Of a variable's unit, of the factor on a row, and last of the factor on the objective. */
-    private final double[] logarithms;
+    private final SumFit fit;
 
     private final boolean wary;
     private boolean doubts;
 
     /** The values are the typical sizes of each form's unscaled formulas. */
-    Scaling(StandardForm first, Values firstSizes, StandardForm second, Values secondSizes, boolean wary) {
+    Scaling(
+            StandardForm first,
+            Values firstSizes,
+            StandardForm second,
+            Values secondSizes,
+            boolean wary,
+            Runnable poll) {
         this.first = first;
         this.second = second;
         this.wary = wary;
         objective = first.size + second.size;
-        logarithms = new double[objective + 1];
+
         collect(first, first.parts(firstSizes), 0);
         collect(second, second.parts(secondSizes), first.size);
         if (doubts) {
             dropNoise();
         }
+        List<int[]> places = new ArrayList<>();
+        double[] targets = new double[equations.size()];
         // Doubt is relative: where all limits are huge, they are meant.
         double[] surest = new double[Role.values().length];
-        equations.forEach(
-                equation -> surest[equation.role.group] = Math.max(surest[equation.role.group], equation.belief));
+        for (Equation equation : equations) {
+            surest[equation.role.group] = Math.max(surest[equation.role.group], equation.belief);
+            targets[places.size()] = equation.target;
+            places.add(equation.unknowns);
+        }
+        fit = new SumFit(objective + 1, places, targets);
+        double enough = wary ? FITTED * Math.max(1, objective / MANY) : FITTED;
         double[] weights = new double[equations.size()];
         for (int round = 0; round < 4; round++) {
             boolean outliers = round == 0 || (round == 1 && doubts);
             for (int k = 0; k < weights.length; k++) {
                 Equation equation = equations.get(k);
-                double miss = round == 0 ? 0 : miss(equation) / OUTLIER;
+                double miss = round == 0 ? 0 : fit.miss(k) / OUTLIER;
                 weights[k] = equation.role.weight
                         / Math.max(1, Math.abs(miss * miss * miss))
                         / (miss * equation.role.far > 2 ? 10 : 1)
@@ -101,7 +122,7 @@ final class Scaling {
                 outliers |= Math.abs(miss) > 1;
             }
             if (outliers) {
-                fit(weights);
+                fit.improve(weights, PULL * (doubts ? DOUBTED : 1), enough * (doubts ? DOUBTED : 1), poll);
             }
         }
     }
@@ -113,11 +134,12 @@ final class Scaling {
 
     /** The few numbers that fit the others least, such as {@code the cost of x (1.0E12)}. */
     List<String> misfits() {
-        return equations.stream()
-                .filter(equation -> Math.abs(miss(equation)) > HURTS)
-                .sorted(Comparator.comparingDouble(equation -> -Math.abs(miss(equation))))
+        return IntStream.range(0, equations.size())
+                .filter(k -> Math.abs(fit.miss(k)) > HURTS)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -Math.abs(fit.miss(k))))
                 .limit(3)
-                .map(this::describe)
+                .map(k -> describe(equations.get(k)))
                 .toList();
     }
 
@@ -130,7 +152,7 @@ final class Scaling {
     }
 
     private void dropNoise() {
-        int[] odd = new int[logarithms.length];
+        int[] odd = new int[objective + 1];
         BitSet ordinary = new BitSet();
         for (Equation equation : equations) {
             for (int unknown : equation.unknowns) {
@@ -140,7 +162,8 @@ final class Scaling {
                 }
             }
         }
-        equations.removeIf(equation -> size(equation) < NOISE
+        equations.removeIf(equation -> equation.belief < 1
+                && size(equation) < NOISE
                 && Arrays.stream(equation.unknowns).noneMatch(unknown -> odd[unknown] > 1 && !ordinary.get(unknown)));
     }
 
@@ -152,10 +175,6 @@ final class Scaling {
 
     private static double size(Equation equation) {
         return StrictMath.pow(2, equation.role == Role.BOUND ? equation.target : -equation.target);
-    }
-
-    private double miss(Equation equation) {
-        return sum(equation, logarithms) - equation.target;
     }
 
     private String describe(Equation equation) {
@@ -186,7 +205,7 @@ final class Scaling {
     }
 
     private double power(int unknown) {
-        return Math.scalb(1.0, (int) Math.max(-200, Math.min(200, Math.round(logarithms[unknown]))));
+        return Math.scalb(1.0, (int) Math.max(-200, Math.min(200, Math.round(fit.solution[unknown]))));
     }
 
     private static int place(StandardForm form, int offset, int e) {
@@ -255,57 +274,5 @@ final class Scaling {
             equations.add(new Equation(unknowns, -StrictMath.log(Math.abs(number)) / StrictMath.log(2), role, belief));
             doubts |= belief < 1;
         }
-    }
-
-    /** How hard the fit is pulled towards the user's own units. A doubted number must still outweigh that. */
-    private double pull() {
-        return doubts ? 1e-9 : 1e-5;
-    }
-
-    /** Conjugate gradients on the normal equations, with a slight pull towards the user's own units. */
-    private void fit(double[] weights) {
-        double[] inverse = Vectors.filled(logarithms.length, pull());
-        double[] residual = Vectors.times(-1, normal(logarithms, weights));
-        for (int k = 0; k < weights.length; k++) {
-            for (int unknown : equations.get(k).unknowns) {
-                inverse[unknown] += weights[k];
-                residual[unknown] += weights[k] * equations.get(k).target;
-            }
-        }
-        for (int j = 0; j < inverse.length; j++) {
-            inverse[j] = 1 / inverse[j];
-        }
-        double[] direction = Vectors.times(inverse, residual);
-        double size = Vectors.dot(direction, residual);
-        for (int k = 0; k < 300 && size > (doubts ? 1e-8 : 1e-4); k++) {
-            double[] image = normal(direction, weights);
-            double length = size / Vectors.dot(direction, image);
-            Lanes.addScaled(logarithms, direction, length, logarithms.length);
-            Lanes.addScaled(residual, image, -length, residual.length);
-            double[] next = Vectors.times(inverse, residual);
-            double nextSize = Vectors.dot(next, residual);
-            direction = Vectors.plus(next, nextSize / size, direction);
-            size = nextSize;
-        }
-    }
-
-    private double[] normal(double[] x, double[] weights) {
-        double[] image = Vectors.times(pull(), x);
-        for (int k = 0; k < weights.length; k++) {
-            Equation equation = equations.get(k);
-            double sum = weights[k] * sum(equation, x);
-            for (int unknown : equation.unknowns) {
-                image[unknown] += sum;
-            }
-        }
-        return image;
-    }
-
-    private static double sum(Equation equation, double[] x) {
-        double sum = 0;
-        for (int unknown : equation.unknowns) {
-            sum += x[unknown];
-        }
-        return sum;
     }
 }

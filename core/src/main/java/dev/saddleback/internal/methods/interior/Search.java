@@ -1,7 +1,6 @@
 package dev.saddleback.internal.methods.interior;
 
 import dev.saddleback.internal.barrier.StepRules;
-import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Snapshot;
 import dev.saddleback.internal.methods.Candidate;
 import dev.saddleback.internal.methods.Progress;
@@ -24,7 +23,7 @@ final class Search implements PathFollowing.Goal {
     private static final int POLISHING = 3;
 
     private final NewtonSystem system;
-    private final FirstStage first;
+    private final ScaledProblem problem;
     private final Progress progress;
     private final Stopping stopping;
     private final Supplier<Snapshot> snapshot;
@@ -35,9 +34,9 @@ final class Search implements PathFollowing.Goal {
     private int sinceBest;
     private int polishing;
 
-    Search(NewtonSystem system, FirstStage first, Progress progress, Supplier<Snapshot> snapshot) {
+    Search(NewtonSystem system, ScaledProblem problem, Progress progress, Supplier<Snapshot> snapshot) {
         this.system = system;
-        this.first = first;
+        this.problem = problem;
         this.progress = progress;
         this.snapshot = snapshot;
         stopping = progress.stopping();
@@ -79,7 +78,7 @@ final class Search implements PathFollowing.Goal {
             best = current ? verdict : best;
             shown = near || isSolution(verdict) ? verdict.candidate() : shown;
         }
-        shown = new Candidate(first.clamp(shown.point()), shown.recourse(), shown.residual());
+        shown = problem.reported(shown);
         nearest = nearest == null || shown.residual() < nearest.residual() ? shown : nearest;
         progress.iterated(shown);
         if (last || (best != null && isPolishedSolution(best))) {

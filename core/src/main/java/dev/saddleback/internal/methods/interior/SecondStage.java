@@ -12,6 +12,7 @@ import dev.saddleback.internal.questions.SurveyInterior;
 import dev.saddleback.internal.questions.WeighInterior;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the coordinator knows of the scenarios: the forms that they share, their sizes, and what they cost. */
@@ -28,6 +29,8 @@ final class SecondStage {
     private final Map<Formulation, StandardForm> forms = new EnumMap<>(Formulation.class);
     private final Map<Formulation, int[][]> complements = new EnumMap<>(Formulation.class);
     private WeighInterior.@Nullable Costs costs;
+    private @Nullable Folding folding;
+    private final boolean folds;
 
     /** Surveys the scenarios. */
     SecondStage(Workers workers) {
@@ -36,6 +39,20 @@ final class SecondStage {
         Stopped.unlessSound(survey.built());
         sizes = survey.typical(form(Formulation.AS_WRITTEN).formulas());
         redrawn = survey.built().redrawn();
+        folds = Folding.pays(this);
+    }
+
+    /** The doubles that a scenario takes in a solve. */
+    long storage() {
+        return folds ? Folding.storage(this) : costs().storage();
+    }
+
+    /** The scenarios as part of the first stage, where that is faster. */
+    Optional<Folding> folding() {
+        if (folds && folding == null) {
+            folding = new Folding(workers);
+        }
+        return Optional.ofNullable(folding);
     }
 
     StandardForm form(Formulation formulation) {
@@ -60,9 +77,10 @@ final class SecondStage {
         return complements.computeIfAbsent(formulation, absent -> {
             Complement pattern = pattern(formulation);
             if (pattern.mostEntries() > MOST_ENTRIES) {
-                throw new InvalidInputException("The second stage joins " + pattern.mostEntries()
-                        + " pairs of first-stage variables through its rows, and the limit is " + MOST_ENTRIES
-                        + ". Aggregate some of those variables, or use fewer scenarios.");
+                throw new InvalidInputException(
+                        "The second stage joins " + pattern.mostEntries()
+                                + " pairs of first-stage variables through its rows, and the limit is " + MOST_ENTRIES
+                                + ". Aggregate some of those variables, or use few enough scenarios to be solved as one problem: at most 100.");
             }
             return pattern.columns();
         });
