@@ -74,6 +74,17 @@ class DataTablesTest {
     }
 
     @Test
+    void joinsSheetsUnlessTheyConflict() throws IOException {
+        Path book = Workbooks.write(folder.resolve("b.xlsx"), "New", "town,supply\na,1\nb", "More", "town,supply\nb,2");
+        assertEquals(List.of("x[a] <= 1", "x[b] <= 2"), limits(TOWNS.withData(book)));
+        Map<String, String> parts = Workbooks.parts("Old", "town,supply\na,3", "New", "town,supply\na,1");
+        Inspect.assertRefused(
+                () -> TOWNS.withData(Files.write(book, Workbooks.pack(parts))), "#New!B2: ", "another value in");
+        parts.replaceAll((name, xml) -> xml.replace("name=\"Old\"", "name=\"Old\" state=\"hidden\""));
+        assertEquals(List.of("x[a] <= 1"), limits(TOWNS.withData(Files.write(book, Workbooks.pack(parts)))));
+    }
+
+    @Test
     void matchesKeysInAnyLetterCase() throws IOException {
         Model model = NETWORK.withData(write("towns.csv", "town,supply\nUlm,10\n7,20"))
                 .withData(write("arcs.csv", "from,to,haul\nULM,07,1"));

@@ -89,6 +89,15 @@ class MathProgTest {
                 """));
     }
 
+    /** Starting a wide sum again for each deep term would pass the limit on steps. */
+    @Test
+    void sumsOverManyRecursions() {
+        assertEquals(
+                List.of("400000 <= x <= Infinity"),
+                bounds(
+                        "param c{i in 1..20000, t in 0..20} default if t = 0 then 0 else c[i, t - 1] + 1; param all := sum{i in 1..20000} c[i, 20]; var x >= all;"));
+    }
+
     @Test
     void takesTheSenseFromTheFirstObjectiveAndSkipsScripts() {
         TwoStage problem = Inspect.compile("""

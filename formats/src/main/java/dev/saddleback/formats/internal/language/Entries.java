@@ -22,16 +22,19 @@ import java.util.Set;
 
 /** Finds the entries of families. One that is defined by {@code :=} or a default is computed when it is first used. */
 final class Entries {
-    /** How many entries may wait for each other on Java's stack. The others wait in a list. */
-    private static final int DEEPEST = 8;
+    /** How many entries may wait for each other on Java's stack. */
+    private static final int DEEPEST = 16;
+
+    /** From this depth on, entries that find no room on the stack wait in a list. */
+    private static final int LISTED_FROM = DEEPEST / 2;
 
     private record Wanted(Family family, List<Long> key, Place place) {
+        static Wanted of(Family family, long[] key, Place place) {
+            return new Wanted(family, Arrays.stream(key).boxed().toList(), place);
+        }
+
         long[] codes() {
-            long[] codes = new long[key.size()];
-            for (int k = 0; k < codes.length; k++) {
-                codes[k] = key.get(k);
-            }
-            return codes;
+            return key.stream().mapToLong(Long::longValue).toArray();
         }
     }
 
@@ -39,11 +42,11 @@ final class Entries {
     private static final class Postponed extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private final transient Wanted wanted;
+        /** The entries that were being computed, from the deepest. */
+        private final transient List<Wanted> chain = new ArrayList<>();
 
-        Postponed(Wanted wanted) {
+        Postponed() {
             super(null, null, false, false);
-            this.wanted = wanted;
         }
     }
 
@@ -67,37 +70,33 @@ final class Entries {
             return family.value(position);
         }
         if (depth == DEEPEST) {
-            throw new Postponed(new Wanted(family, Arrays.stream(key).boxed().toList(), use));
+            throw new Postponed();
         }
-        if (depth > 0) {
-            return compute(family, key, use);
-        }
-        while (true) {
-            try {
-                return compute(family, key, use);
-            } catch (Postponed postponed) {
-                settle(postponed.wanted);
-            }
-        }
+        return depth == LISTED_FROM ? settle(Wanted.of(family, key, use)) : compute(family, key, use);
     }
 
-    private void settle(Wanted first) {
+    private Value settle(Wanted first) {
         Deque<Wanted> waiting = new ArrayDeque<>(List.of(first));
         Set<Wanted> seen = new HashSet<>(waiting);
-        while (!waiting.isEmpty()) {
+        while (true) {
             Wanted next = waiting.element();
             try {
-                compute(next.family(), next.codes(), next.place());
+                Value value = compute(next.family(), next.codes(), next.place());
                 seen.remove(waiting.pop());
-            } catch (Postponed postponed) {
-                Wanted deeper = postponed.wanted;
-                if (!seen.add(deeper)) {
-                    throw deeper.place()
-                            .error(
-                                    members.label(deeper.family().name(), deeper.codes())
-                                            + " has no value at this point, because it depends on itself. Give the recursion a start, with if.");
+                if (waiting.isEmpty()) {
+                    return value;
                 }
-                waiting.push(deeper);
+            } catch (Postponed postponed) {
+                for (int k = postponed.chain.size() - 2; k >= 0; k--) {
+                    Wanted deeper = postponed.chain.get(k);
+                    if (!seen.add(deeper)) {
+                        throw deeper.place()
+                                .error(
+                                        members.label(deeper.family().name(), deeper.codes())
+                                                + " has no value at this point, because it depends on itself. Give the recursion a start, with if.");
+                    }
+                    waiting.push(deeper);
+                }
             }
         }
     }
@@ -115,6 +114,9 @@ final class Entries {
                 shareLeadingIndices(family, key);
                 return define(family, key, expr);
             });
+        } catch (Postponed postponed) {
+            postponed.chain.add(Wanted.of(family, key, use));
+            throw postponed;
         } finally {
             depth--;
         }

@@ -2,6 +2,7 @@ package dev.saddleback.formats.internal.table;
 
 import dev.saddleback.formats.internal.data.Declared;
 import dev.saddleback.formats.internal.data.Given;
+import dev.saddleback.formats.internal.data.Records;
 import dev.saddleback.formats.internal.syntax.Statement;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
@@ -9,13 +10,17 @@ import dev.saddleback.formats.internal.text.Words;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads params and sets from CSV files and workbooks. What the user should know goes into the notes. */
 public record DataTables(Map<String, Declared> declarations, DecimalMark mark, List<String> notes) {
-    /** Reads each sheet that has data, or the one that is named. */
+    /** Reads the sheet that is named, or each that has data. A hidden one gives only what no other does. */
     public List<Given> read(TableLocation workbook) {
         return workbook.read(tables -> read(tables, workbook.file()));
     }
@@ -34,8 +39,17 @@ public record DataTables(Map<String, Declared> declarations, DecimalMark mark, L
         List<Given> given = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         for (Rows table : tables) {
-            List<Given> read =
-                    new DataTable(table, declarations, mark, notes).read().orElse(List.of());
+            Set<String> shown =
+                    table.file().isHidden() ? given.stream().map(Given::name).collect(Collectors.toSet()) : Set.of();
+            List<Given> read = new DataTable(table, declarations, mark, notes)
+                    .read().orElse(List.of()).stream()
+                            .filter(one -> !shown.contains(one.name()))
+                            .toList();
+            for (Given later : read) {
+                given.stream()
+                        .filter(earlier -> earlier.name().equals(later.name()))
+                        .forEach(earlier -> requireAgreement((Records) earlier, (Records) later));
+            }
             given.addAll(read);
             if (read.isEmpty()) {
                 skipped.add(table.name());
@@ -57,6 +71,32 @@ public record DataTables(Map<String, Declared> declarations, DecimalMark mark, L
                     + (skipped.size() == 1 ? " " : "s ") + Words.list(skipped) + ".");
         }
         return given;
+    }
+
+    /** Sheets have no order that would let one win over another. */
+    private void requireAgreement(Records earlier, Records later) {
+        Declared declared = Objects.requireNonNull(declarations.get(later.name()));
+        String remedy = " Remove one, or name the sheets to read, as in FILE.xlsx#Sheet.";
+        if (declared.kind() == Declared.Kind.SET) {
+            throw later.place()
+                    .error(earlier.place().label() + " lists the members of " + later.name() + " too." + remedy);
+        }
+        Map<List<Object>, Object> values = new HashMap<>();
+        for (Records rows : List.of(earlier, later)) {
+            for (int next = 0; next < rows.size(); next++) {
+                int record = next;
+                Object value = rows.cell(record, declared.arity());
+                List<Object> key = IntStream.range(0, declared.arity())
+                        .mapToObj(k -> rows.cell(record, k))
+                        .toList();
+                if (!value.equals(Records.BLANK)
+                        && !values.computeIfAbsent(key, unused -> value).equals(value)) {
+                    throw rows.place(record)
+                            .error("This entry of " + rows.name() + " has another value in "
+                                    + earlier.place().label() + "." + remedy);
+                }
+            }
+        }
     }
 
     /** Whether a key, such as Total or Average, may head a row that sums up the others. */

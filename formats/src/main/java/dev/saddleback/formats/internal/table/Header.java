@@ -211,6 +211,7 @@ final class Header implements HeaderSearch.Candidate {
     @Override
     public boolean heads(Line row) {
         return isComplete()
+                && (groups.isEmpty() || line.width() > 1)
                 && Stream.concat(found.values().stream(), groups.keySet().stream())
                         .anyMatch(heading -> row.cell(heading.index()).reading().isNumber());
     }

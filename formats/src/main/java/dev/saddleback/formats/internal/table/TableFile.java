@@ -13,6 +13,11 @@ interface TableFile extends Source.Layout {
         return false;
     }
 
+    /** Whether it is a sheet that its workbook does not show. */
+    default boolean isHidden() {
+        return false;
+    }
+
     /** Which hints at the decimal mark. */
     default char separator() {
         return '\t';

@@ -88,7 +88,8 @@ public final class TableReader {
                             && (header.groups().isEmpty() || header.labels().isPresent() || options.isSeries());
                 })
                 .toList();
-        if (whole.size() > 1) {
+        if (whole.size() > 1
+                && whole.get(0).file().isHidden() == whole.get(1).file().isHidden()) {
             throw Place.of(file)
                     .error("The sheets "
                             + Words.list(whole.stream().map(Rows::name).toList())
@@ -96,7 +97,7 @@ public final class TableReader {
                             + whole.get(0).name() + ".");
         }
         Map.Entry<Rows, Header> chosen = headers.entrySet().stream()
-                .max(Comparator.comparing((Map.Entry<Rows, Header> one) -> whole.contains(one.getKey()))
+                .max(Comparator.comparing((Map.Entry<Rows, Header> one) -> whole.indexOf(one.getKey()) == 0)
                         .thenComparing(one -> one.getValue().matches())
                         .thenComparing(one -> one.getValue().nearlyMatches()))
                 .orElseThrow(() -> empty(tables.get(0)));

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Workbook {
     private static final double LAST_DATE = 2_958_465;
     private static final int SECONDS_A_DAY = 86_400;
 
-    private record SheetFile(String label) implements TableFile {
+    private record SheetFile(String label, boolean isHidden) implements TableFile {
         @Override
         public String label(int line) {
             return label + ", row " + line;
@@ -59,7 +60,7 @@ final class Workbook {
         this.book = book;
     }
 
-    /** Gives the work the sheet that the location names, or else all that are not hidden. */
+    /** Gives the work the sheet that the location names, or else all, with the hidden ones last. */
     static <T> T read(TableLocation location, Function<List<Rows>, T> work) {
         Path file = location.file();
         boolean styled = WorkbookArchive.check(file);
@@ -75,9 +76,7 @@ final class Workbook {
         List<Sheet> all =
                 book.getSheets().filter(sheet -> sheet.getName() != null).toList();
         List<Sheet> chosen = all.stream()
-                .filter(sheet -> wanted.isEmpty()
-                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                        : sheet.getName().equals(wanted))
+                .filter(sheet -> wanted.isEmpty() || sheet.getName().equals(wanted))
                 .toList();
         if (chosen.isEmpty()) {
             chosen = all.stream()
@@ -90,15 +89,19 @@ final class Workbook {
             throw Place.of(file)
                     .error("The workbook has no "
                             + (wanted.isEmpty()
-                                    ? "visible sheet."
+                                    ? "sheet."
                                     : "sheet " + Words.quote(wanted) + "." + Spelling.suggest(wanted, names))
                             + (names.isEmpty() ? "" : " It has " + Words.list(names) + "."));
         }
-        return chosen.stream().map(this::table).toList();
+        return chosen.stream()
+                .sorted(Comparator.comparing(sheet -> sheet.getVisibility() != SheetVisibility.VISIBLE))
+                .map(this::table)
+                .toList();
     }
 
     private Rows table(Sheet sheet) {
-        TableFile place = new SheetFile(Words.printable(file + "#" + sheet.getName()));
+        TableFile place = new SheetFile(
+                Words.printable(file + "#" + sheet.getName()), sheet.getVisibility() != SheetVisibility.VISIBLE);
         Iterator<Row> rows = guarded(file, () -> sheet.openStream().iterator());
         int[] last = {0};
         return new StoredRows(

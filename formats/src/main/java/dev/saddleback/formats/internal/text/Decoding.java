@@ -46,8 +46,8 @@ public final class Decoding {
             byte[] head = peek(bytes);
             if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
                 throw Place.of(file)
-                        .error("This is a workbook, a document or a zip archive, not text. Save it as CSV or plain"
-                                + " text, or unpack it.");
+                        .error("This is a workbook, a document or a zip archive, not text. Save it as CSV, plain"
+                                + " text or, for a table, an .xlsx file without a password.");
             }
             return bytes;
         } catch (IOException | InvalidInputException e) {

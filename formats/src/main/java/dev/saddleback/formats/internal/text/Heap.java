@@ -33,6 +33,9 @@ public final class Heap {
             return work.get();
         } catch (OutOfMemoryError e) {
             throw refusal(Runtime.getRuntime().maxMemory(), place, "Reading this");
+        } catch (StackOverflowError e) {
+            throw place.error(
+                    "This is nested too deeply for the stack. Split its longest expressions, or give Java more, such as -Xss8m.");
         }
     }
 
