@@ -332,4 +332,15 @@ class UntidyNumbersTest {
                 solution.message());
         assertTrue(solution.residual() < 1e-9);
     }
+
+    @Test
+    void aRayAlongWhichASquareIsFlatIsNotLostInRounding() {
+        ends(Status.UNBOUNDED, DEMAND + """
+                min var x >= 0, <= 1;
+                stage 2;
+                min var u >= 0; min var v >= 0; min var w >= 0;
+                s.t. serve: x + w >= d;
+                objective: w + 2.661 * u - 9.9347 * v + (1.7694 * u - 1.2657 * v)^2;
+                """, "v in scenario");
+    }
 }

@@ -21,6 +21,9 @@ public final class Errors {
     /** What one bound's slack times multiplier counts for, beside the terms of its variable. */
     private static final double PAIR = 1e-3;
 
+    /** Beyond this, the rounding in a variable's slope counts as error: it could hide that the variable is on a ray. */
+    private static final double FAR_OUT = 1e10;
+
     public final Iterate at;
     public final double[] objective;
     /** A bound on the objective's error. */
@@ -160,6 +163,12 @@ public final class Errors {
             }
             if (test) {
                 Fused.addProductMagnitude(magnitude, terms[e], at.v[e], n);
+            }
+        }
+        for (int j = 0; !test && !form.linearProgram && j < form.lifted; j++) {
+            for (int s = 0; s < n; s++) {
+                double size = Math.abs(at.v[j][s]);
+                gap[s] += size > FAR_OUT ? Math.ulp(terms[j][s]) * size : 0;
             }
         }
         Lanes.addMagnitude(magnitude, objective, n);

@@ -17,6 +17,10 @@ public final class Jam {
     /** A path that is still jammed after so many releases likely leads to no solution. */
     private static final int MOST_RELEASES = 5;
 
+    private static final double FAR_OUT = 1e6;
+    /** A residual below this share of the start's distance blocks nothing. */
+    private static final double MET = 1e-7;
+
     private double primal;
     private double dual;
     private int primalBlocked;
@@ -36,9 +40,9 @@ public final class Jam {
      * @param rows and columns: the residuals of the rows, and of the other equations, after it
      */
     public Optional<Move.Loosen> after(double primalStep, double dualStep, double mu, double rows, double columns) {
-        primalBlocked = primalStep < SHORT && rows > 1e-7 * primal ? primalBlocked + 1 : 0;
-        dualBlocked = dualStep < SHORT && columns > 1e-7 * dual ? dualBlocked + 1 : 0;
-        if (Math.max(primalBlocked, dualBlocked) < BLOCKED || isSpent()) {
+        primalBlocked = primalStep < SHORT && rows > MET * primal ? primalBlocked + 1 : 0;
+        dualBlocked = dualStep < SHORT && columns > MET * dual ? dualBlocked + 1 : 0;
+        if (Math.max(primalBlocked, dualBlocked) < BLOCKED || releases >= MOST_RELEASES) {
             return Optional.empty();
         }
         // Rows that cannot be met call for larger prices, and costs that cannot be balanced for larger values.
@@ -53,8 +57,8 @@ public final class Jam {
         return Optional.of(new Move.Loosen(primal, dual));
     }
 
-    /** Whether it has freed the path as often as it will. */
-    public boolean isSpent() {
-        return releases >= MOST_RELEASES;
+    /** Whether the path was moved so far out that its size could excuse rows that cannot hold. */
+    public boolean isFarOut() {
+        return primal > FAR_OUT;
     }
 }

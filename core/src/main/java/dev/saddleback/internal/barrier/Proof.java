@@ -41,7 +41,9 @@ public enum Proof {
         if (!(point.relative() <= EXACT)) {
             return OPEN;
         }
-        return known && value > FLAT ? FOUND : value + point.gap() <= Math.max(FLAT, noise) ? ABSENT : OPEN;
+        return known && value > FLAT && point.primal() <= ROUNDING
+                ? FOUND
+                : value + point.gap() <= Math.max(FLAT, noise) ? ABSENT : OPEN;
     }
 
     /** Whether an iterate with this complementarity is worth judging. */

@@ -69,12 +69,15 @@ final class ConvexSolve {
             Search search = new Search(
                     system, problem, progress, () -> resumable ? SavedIterates.of(system, attempt) : Snapshot.EMPTY);
             searches.add(search);
-            boolean reached =
-                    scaled.path(system, attempt.careful).follow(search, SavedIterates.restore(system, attempt, saved));
+            PathFollowing path = scaled.path(system, attempt.careful);
+            boolean reached = path.follow(search, SavedIterates.restore(system, attempt, saved));
             Optional<Candidate> solution = accepted(search);
             held = solution.isPresent() && reached && search.isCurrent();
             if (solution.isEmpty()) {
                 search.diagnose();
+            } else if (path.jam.isFarOut() && !feasible) {
+                feasible = new Certificates(problem).checkFeasible();
+                held = false;
             }
             return solution;
         });

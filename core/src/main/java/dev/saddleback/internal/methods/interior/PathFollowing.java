@@ -41,6 +41,7 @@ final class PathFollowing {
 
     private final NewtonSystem system;
     private final Style style;
+    final Jam jam;
     private boolean refining;
     /** What the bounds allowed of the last direction, each side by itself. */
     private Reach allowed = new Reach(0, 1, 1);
@@ -49,6 +50,7 @@ final class PathFollowing {
         this.system = system;
         this.style = style;
         refining = style.careful;
+        jam = new Jam(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN);
     }
 
     /** Returns whether the goal was reached; if not, the path has stalled or broken down. */
@@ -61,7 +63,7 @@ final class PathFollowing {
             state = system.move(
                     new Move.Restart(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN), regularisation);
         }
-        Jam jam = new Jam(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN);
+
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < PATIENCE && Double.isFinite(distance(state) + state.objective()); ) {
             Substitute.StepLimits predictor = system.predict();

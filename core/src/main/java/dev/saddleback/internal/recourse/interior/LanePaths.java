@@ -215,7 +215,7 @@ final class LanePaths {
             boolean small = primal <= BestLanes.ENOUGH;
             idle[s] = small || primal < marks[s] / 2 ? 0 : idle[s] + 1;
             marks[s] = idle[s] == 0 ? primal : marks[s];
-            done[s] |= (!patient && idle[s] >= HASTE)
+            done[s] |= (!patient && (idle[s] >= HASTE || jams[s].isFarOut()))
                     || !Double.isFinite(measures.objective()[s] + measures.complementarity()[s]);
             double dual = measures.dual()[s];
             double mu = measures.complementarity()[s] / bounds();
