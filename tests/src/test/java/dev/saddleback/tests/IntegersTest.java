@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Answers with integers, against counting and closed forms. */
 class IntegersTest {
@@ -174,6 +175,43 @@ class IntegersTest {
 
         assertEquals(Status.INFEASIBLE, solution.status(), solution.message());
         assertEquals(Map.of(), solution.variables());
+    }
+
+    @Test
+    void aFeasibilityCutThroughTheOriginHidesNoBetterPoint() {
+        Problem problem = Models.parse("""
+                random a ~ discrete([1, 5.7], [0.5, 0.5]);
+                min var x integer, >= -1, <= 4;
+                objective: x;
+                stage 2;
+                min var y >= 0; min var z >= -1; min var short >= 0;
+                s.t. one: y <= 20 * x;
+                s.t. other: 0.5 * z + 1.3 * y <= 23 * x;
+                s.t. need: y + 2 * z + short = a;
+                objective: 5 * z + 18 * short;
+                risk: worst;
+                """, "m").enumerate();
+
+        Solution solution = Plain.solve(problem, EXACT.withMethod(Method.CUTS));
+
+        assertEquals(1, solution.value("x"));
+        assertEquals(-4, solution.objective(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e6, 1e8, 1e10})
+    void theSizeOfABigMChangesNoAnswer(double big) {
+        for (int seed = 0; seed < 4; seed++) {
+            Model model = Sitings.model(Sitings.Variant.CVAR, SITES, 3, seed);
+            double expected = Plain.solve(model.withParameter("size", 105).sample(3, 1), EXACT)
+                    .objective();
+
+            assertEquals(
+                    expected,
+                    Plain.solve(model.withParameter("size", big).sample(3, 1), EXACT)
+                            .objective(),
+                    1e-6 * expected);
+        }
     }
 
     @Test

@@ -60,7 +60,9 @@ public final class CheckedSolve {
     }
 
     private LinearAnswer search(LinearProgram program, LinearSolver.Effort effort) {
-        LinearAnswer found = run(program, effort, new Reporter(splits == 0));
+        LinearProgram shrunk = BigMs.shrunk(program);
+        boolean doubtful = BigMs.hugeIn(shrunk) && !effort.strict();
+        LinearAnswer found = run(shrunk, effort, new Reporter(splits == 0 && !doubtful));
         if (!found.optimal()) {
             return found.ending() == Ending.UNDECIDED && !effort.strict()
                     ? search(program, effort.strictly())
@@ -70,6 +72,13 @@ public final class CheckedSolve {
         LinearAnswer fixed = continuous(program.fixed(rounded), LinearSolver.Effort.PLAIN);
         if (fixed.optimal()) {
             watcher.improved(fixed.point());
+            if (doubtful) {
+                // A second opinion, without presolve, must find nothing better.
+                LinearAnswer second = search(program, effort.strictly().from(fixed.point()));
+                return second.optimal() && second.objective() > fixed.objective()
+                        ? fixed.above(second.bound())
+                        : second;
+            }
             double size = Math.abs(fixed.objective());
             if (fixed.objective() - found.bound() <= Math.max(effort.gap() * size, NO_GAP + NO_SHARE * size)) {
                 return fixed.above(found.bound());

@@ -1,6 +1,5 @@
 package dev.saddleback.internal.linear;
 
-import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Vectors;
 import java.util.Arrays;
 
@@ -53,7 +52,7 @@ public record Units(LinearProgram program, double cost, double[] rows) {
 
     /** The power of two near the geometric mean of the costs that matter beside the largest; 1 if all are 0. */
     public static double usual(double[] costs) {
-        double least = Math.scalb(Lanes.largest(costs, costs.length), -30);
+        double least = Math.scalb(Arrays.stream(costs).map(Math::abs).max().orElse(0), -30);
         return Math.scalb(1.0, (int) Math.floor(Arrays.stream(costs)
                 .filter(one -> Math.abs(one) > least)
                 .mapToInt(Math::getExponent)

@@ -34,6 +34,11 @@ final class HighsChild {
     private static final double WHOLE = 1e-6;
     private static final double STRICT = 1e-9;
 
+    /** A nearly whole integer may move another variable of its row by this much, down to the finest that HiGHS allows. */
+    private static final double LEAK = 1e-2;
+
+    private static final double FINEST = 1e-10;
+
     /** The least that HiGHS allows as the size up to which it drops an entry. */
     private static final double SMALLEST_ENTRY = 1e-12;
 
@@ -49,6 +54,7 @@ final class HighsChild {
     private int size;
     private boolean integers;
     private boolean refused;
+    private double whole;
     private double told;
     private volatile boolean solving;
 
@@ -123,6 +129,9 @@ final class HighsChild {
         double[] rowLower = pipe.reals();
         double[] rowUpper = pipe.reals();
         int[] starts = pipe.ints();
+        int[] columns = pipe.ints();
+        double[] values = pipe.reals();
+        whole = integers ? wholeTolerance(kinds, starts, columns, values) : WHOLE;
         refused = false;
         note(HighsLibrary.passMip(
                 highs,
@@ -138,9 +147,25 @@ final class HighsChild {
                 rowLower,
                 rowUpper,
                 starts,
-                pipe.ints(),
-                pipe.reals(),
+                columns,
+                values,
                 kinds));
+    }
+
+    /** Beside a big M, HiGHS takes a binary of 1e-7 for 0, finds the rounded point infeasible, and may drop the branch. */
+    private static double wholeTolerance(int[] kinds, int[] starts, int[] columns, double[] values) {
+        double tolerance = WHOLE;
+        for (int r = 0; r + 1 < starts.length; r++) {
+            double big = 0;
+            double other = 0;
+            for (int k = starts[r]; k < starts[r + 1]; k++) {
+                double entry = Math.abs(values[k]);
+                big = kinds[columns[k]] == 1 ? Math.max(big, entry) : big;
+                other = other == 0 ? entry : Math.min(other, entry);
+            }
+            tolerance = big > 0 ? Math.min(tolerance, LEAK * other / big) : tolerance;
+        }
+        return Math.max(FINEST, tolerance);
     }
 
     private void note(int status) {
@@ -176,7 +201,7 @@ final class HighsChild {
 
     private void prepareSearch(double gap, boolean strict, int nodes, double[] start) {
         HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", gap);
-        HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", strict ? STRICT : WHOLE);
+        HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", strict ? Math.min(STRICT, whole) : whole);
         HighsLibrary.setIntOptionValue(highs, "mip_max_nodes", nodes);
         HighsLibrary.setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", size < SMALL ? 0 : 1);
         HighsLibrary.setCallback(highs, listener, null);

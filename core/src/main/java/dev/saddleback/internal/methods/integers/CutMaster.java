@@ -1,6 +1,6 @@
 package dev.saddleback.internal.methods.integers;
 
-import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.Method;
 import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.linear.CheckedSolve;
 import dev.saddleback.internal.linear.LinearAnswer;
@@ -27,6 +27,12 @@ final class CutMaster {
 
     /** A cut is violated beyond this much, in the solver's units: a little more than its own tolerance. */
     private static final double VIOLATED = 3e-7;
+
+    /** A bound stands while the errors in its reduced costs could move it by no more than this share. */
+    private static final double DOUBT = 1e-6;
+
+    /** A cut whose slope is more than this multiple of its value comes from a big M, and no master could be trusted with it. */
+    private static final double STEEPEST = 1e6;
 
     /** A cut leaves the solver after so many solves in which it had no price. */
     private static final int PATIENCE = 10;
@@ -91,10 +97,20 @@ final class CutMaster {
 
     /** Adds the cut through a value and slopes at a point of the linked variables. */
     void add(int group, double[] at, double value, double[] slopes) {
-        pool.add(new Plane(group, value - Vectors.dot(slopes, at), slopes));
-        pool.get(pool.size() - 1).used = solves;
-        if (group != FEASIBILITY && !priced.get(group)) {
-            priced.set(group);
+        if (group != FEASIBILITY
+                && Arrays.stream(slopes)
+                        .anyMatch(slope ->
+                                groups * Math.abs(slope) > STEEPEST * Math.max(unit, groups * Math.abs(value)))) {
+            throw Verdicts.stalled(Method.CUTS);
+        }
+        add(new Plane(group, value - Vectors.dot(slopes, at), slopes));
+    }
+
+    private void add(Plane plane) {
+        pool.add(plane);
+        plane.used = solves;
+        if (plane.group != FEASIBILITY && !priced.get(plane.group)) {
+            priced.set(plane.group);
             loaded = false;
         }
     }
@@ -154,19 +170,18 @@ final class CutMaster {
 
     void restore(double[] saved) {
         for (int at = 0; at < saved.length; at += 2 + linked.length) {
-            add(
-                    (int) saved[at],
-                    new double[linked.length],
-                    saved[at + 1],
-                    Arrays.copyOfRange(saved, at + 2, at + 2 + linked.length));
+            add(new Plane((int) saved[at], saved[at + 1], Arrays.copyOfRange(saved, at + 2, at + 2 + linked.length)));
         }
     }
 
     /** A warm start that ends without an optimum is not believed. */
     private LinearAnswer run() {
         LinearAnswer answer = solver.solve(LinearSolver.Effort.PLAIN, watcher);
-        if (!answer.optimal()) {
+        if (!answer.optimal() || !isProven(answer)) {
             answer = solver.solve(LinearSolver.Effort.PLAIN.strictly(), watcher);
+        }
+        if (answer.optimal() && !isProven(answer)) {
+            return LinearAnswer.of(Ending.UNDECIDED);
         }
         return new LinearAnswer(
                 answer.ending(),
@@ -178,7 +193,32 @@ final class CutMaster {
                 answer.basis());
     }
 
-    /** A group's variable is its loss times the number of groups, in units of a usual cost or slope. */
+    /** Whether the duals give the reduced costs that the solver states. Beside a very steep cut they may not. */
+    private boolean isProven(LinearAnswer answer) {
+        double[] rest =
+                Vectors.plus(Vectors.times(1 / unit, first.cost()), -1, Arrays.copyOf(answer.reduced(), first.size()));
+        SparseRows rows = units.program().rows();
+        for (int r = 0; r < rows.count(); r++) {
+            for (int k = rows.starts()[r]; k < rows.starts()[r + 1]; k++) {
+                rest[rows.columns()[k]] -= answer.duals()[r] * rows.values()[k];
+            }
+        }
+        for (int k = 0; k < held.size(); k++) {
+            double dual = answer.duals()[rows.count() + k];
+            if (dual != 0) {
+                double weight = dual * factor(held.get(k));
+                for (int c = 0; c < linked.length; c++) {
+                    rest[linked[c]] += weight * held.get(k).slopes[c];
+                }
+            }
+        }
+        double doubt = IntStream.range(0, rest.length)
+                .mapToDouble(j -> Math.abs(rest[j]) * (1 + Math.abs(answer.point()[j])))
+                .sum();
+        return doubt <= DOUBT * (1 + Math.abs(answer.objective()));
+    }
+
+    /** A group's variable is its loss times the number of groups, in units of a usual cost. */
     private void load() {
         List<Plane> starters = new ArrayList<>();
         BitSet started = new BitSet();
@@ -192,8 +232,10 @@ final class CutMaster {
                 gradient = Vectors.plus(gradient, 1, plane.slopes);
             }
         }
-        unit = Units.usual(DoubleStream.concat(Arrays.stream(first.cost()), Arrays.stream(gradient))
-                .toArray());
+        // A slope at the edge of a big M says nothing of the objective's size.
+        unit = Arrays.stream(first.cost()).anyMatch(one -> one != 0)
+                ? units.cost()
+                : Math.min(1, Units.usual(gradient));
         double[] cost = Arrays.copyOf(Vectors.times(1 / unit, first.cost()), first.size() + groups);
         Arrays.fill(cost, first.size(), cost.length, 1.0 / groups);
         solver.load(new LinearProgram(
@@ -216,7 +258,7 @@ final class CutMaster {
     }
 
     private double factor(Plane plane) {
-        double largest = Lanes.largest(plane.slopes, linked.length);
+        double largest = Arrays.stream(plane.slopes).map(Math::abs).max().orElse(0);
         return plane.group != FEASIBILITY
                 ? groups / unit
                 : largest > 0 ? Math.max(1, 1 / largest) : 1 / Math.abs(plane.offset);
