@@ -263,7 +263,7 @@ public final class Summaries {
         Noise noise = Noise.among(details.means(), objective);
         Map<String, Double> means = new LinkedHashMap<>(details.means());
         means.replaceAll((name, mean) -> noise.cleaned(mean));
-        return "\nMeans in stage 2\n" + screenful(means, objective, "  ", "--json")
+        return (means.isEmpty() ? "" : "\nMeans in stage 2\n" + screenful(means, objective, "  ", "--json"))
                 + prices("Mean prices in stage 2", details.meanDuals(), objective);
     }
 
