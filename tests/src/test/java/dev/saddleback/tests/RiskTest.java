@@ -224,7 +224,7 @@ class RiskTest {
             s.t. c: mean(max(u, 1)) >= 1;             | curves the wrong way
             s.t. c: mean(d) <= 5;                     | has no variable
             s.t. c: mean(u) + cvar(0.5, y) <= 5;      | both players
-            s.t. c: mean(u) <= 5; risk: kl(1);        | cannot stand beside c
+            s.t. c: mean(u) <= 5; objective: u^2; risk: kl(1); | cannot stand beside c
             max var v; s.t. c: v <= y; risk: worst;   | not concave in y
             """)
     void whatCannotBeSolvedIsRefusedWithItsCause(String statements, String cause) {

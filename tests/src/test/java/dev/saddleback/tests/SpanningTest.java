@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.saddleback.Evaluation;
 import dev.saddleback.LocalSession;
+import dev.saddleback.Method;
 import dev.saddleback.Problem;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
@@ -17,6 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Constraints across the scenarios, on a demand of 10, 20 or 30 at 0.5, 0.3 and 0.2. */
 class SpanningTest {
@@ -68,6 +70,22 @@ class SpanningTest {
             sums[1] += one.probability() * one.value();
         }));
         assertArrayEquals(new double[] {0.85, 4.6}, sums, 1e-5);
+    }
+
+    /** The constraint holds the stock at 25 or more, which a plain bound does too. */
+    @ParameterizedTest
+    @ValueSource(strings = {"entropic(0.005)", "kl(0.002)", "0.5 * chi2(0.01) + 0.5 * cvar(0.05)"})
+    void standsBesideASmoothRisk(String risk) {
+        String rest = "s.t. none: short <= 0; risk: " + risk + ";";
+        Problem problem = with("s.t. c: mean(rush) <= 1;" + rest);
+        Solution solution = Plain.solve(problem);
+        Solution twin = Plain.solve(with("s.t. c: stock >= 25;" + rest), Problems.by(Method.CUTS));
+        assertEquals(25, solution.value("stock"), 1e-5, solution.message());
+        assertEquals(twin.objective(), solution.objective(), 1e-5);
+        assertEquals(
+                twin.objective(),
+                evaluate(problem, solution.variables(), solution.duals()).objective(),
+                1e-5);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.saddleback.internal.programs;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
+import dev.saddleback.internal.model.Bend;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.Spanning;
 import dev.saddleback.internal.model.TwoStage;
@@ -13,13 +14,12 @@ import dev.saddleback.internal.risk.Mixture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as the methods get it, and the way back. A linear risk becomes an expectation, and each constraint across
- * the scenarios gets a multiplier. Any other risk stays, for a method that takes it. Helpers come after the user's
+ * the scenarios gets a multiplier. Any other risk of independent scenarios stays, for a method that takes it. Helpers come after the user's
  * variables, which keep their places.
  */
 final class Restatement {
@@ -29,24 +29,23 @@ final class Restatement {
     /** The second-stage helper that equals a scenario's own value, or -1. */
     private final int value;
 
-    private Restatement(TwoStage given, Method method, Function<Spanning, Lagrangian.Interval> duals) {
+    /** @param bends the risk's smooth measures at fixed rates; without them, such a risk stays */
+    Restatement(TwoStage given, Method method, Function<Spanning, Lagrangian.Interval> duals, List<Bend> bends) {
         this.given = given;
         TwoStage stated = given;
         int column = -1;
-        if (!given.attitude().risk().isMean() && given.scenarios() > 0) {
+        if (!given.risk().isMean() && given.scenarios() > 0) {
             requireConcave(given);
+            if (spans(given)) {
+                requireRows(given);
+            }
             Mixture mixture = new Mixture(given.risk());
-            Optional<String> objection = !mixture.isLinear()
-                    ? Optional.of("only mean, cvar, worst and total_variation can be written as linear constraints")
-                    : RiskRows.objection(given);
-            if (objection.isEmpty() && method != Method.CUTS) {
-                RiskRows linear = RiskRows.of(given, mixture.tails(), List.of());
-                stated = linear.problem();
-                column = linear.value();
-            } else if (objection.isPresent() && spans(given)) {
-                throw new InvalidInputException("The risk " + given.attitude().risk() + " cannot stand beside "
-                        + given.attitude().constraints().get(0).name() + ", a constraint across the scenarios, because "
-                        + objection.get() + ". Use the mean, or pay for the constraint's left side in the objective.");
+            // Only a check comes here with a smooth risk beside such constraints and no rates. Its tails stand for it.
+            boolean stateable = mixture.isLinear() || spans(given);
+            if (stateable && method != Method.CUTS && RiskRows.objection(given).isEmpty()) {
+                RiskRows rows = RiskRows.of(given, mixture.tails(), bends);
+                stated = rows.problem();
+                column = rows.value();
             }
         }
         value = column;
@@ -56,12 +55,12 @@ final class Restatement {
 
     /** @throws InvalidInputException if the risk leaves the problem with no method */
     static Restatement of(TwoStage given, Method method) {
-        return new Restatement(given, method, constraint -> Lagrangian.Interval.FREE);
+        return new Restatement(given, method, constraint -> Lagrangian.Interval.FREE, List.of());
     }
 
-    /** The same with each constraint across the scenarios at about a given price, and so free to be missed. */
+    /** The same with limits on the duals of the constraints across the scenarios, which may then be missed. */
     static Restatement priced(TwoStage given, Function<Spanning, Lagrangian.Interval> duals) {
-        return new Restatement(given, Method.AUTO, duals);
+        return new Restatement(given, Method.AUTO, duals, List.of());
     }
 
     /** The user's problem. */
@@ -104,6 +103,16 @@ final class Restatement {
 
     private static boolean spans(TwoStage problem) {
         return !problem.attitude().constraints().isEmpty();
+    }
+
+    /** Beside constraints across the scenarios, a risk has to be written as rows. */
+    static void requireRows(TwoStage problem) {
+        requireConcave(problem);
+        RiskRows.objection(problem).ifPresent(why -> {
+            throw new InvalidInputException("The risk " + problem.risk() + " cannot stand beside "
+                    + problem.attitude().constraints().get(0).name() + ", a constraint across the scenarios, because "
+                    + why + ". Use the mean, or pay for the constraint's left side in the objective.");
+        });
     }
 
     /** A convex measure of values that are concave in y1 is neither convex nor concave in it. */

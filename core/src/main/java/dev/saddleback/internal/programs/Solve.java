@@ -16,6 +16,7 @@ import dev.saddleback.internal.methods.interior.InteriorSolver;
 import dev.saddleback.internal.methods.outer.Multistart;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.TwoStage;
+import dev.saddleback.internal.rewrites.Lagrangian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,9 +65,10 @@ final class Solve extends TimedProgram<Solution> {
             session.started(search.method(), problem.scenarios());
             return search.run();
         }
-        Restatement restated = Restatement.of(problem, settings.method());
-        restatement = restated;
         try {
+            Restatement restated = SpannedRates.settled(
+                    session, problem, settings.method(), row -> Lagrangian.Interval.FREE, settings);
+            restatement = restated;
             return solve(session, restated);
         } catch (Stopped stopped) {
             Stopped ending =

@@ -63,13 +63,18 @@ final class SpanningRows {
             Settings settings) {
         double size = 1 + Math.abs(first.value(point));
         TwoStage fixed = fixed(problem, point);
-        Restatement restated = Restatement.priced(fixed, row -> {
-            Double price = prices.get(row.name());
-            double side = Math.min(Math.abs(row.lower()), Math.abs(row.upper()));
-            return price == null
-                    ? Lagrangian.Interval.FREE
-                    : Lagrangian.Interval.around(price, LEAST_PRICE * size / (1 + side));
-        });
+        Restatement restated = SpannedRates.settled(
+                session,
+                fixed,
+                Method.AUTO,
+                row -> {
+                    Double price = prices.get(row.name());
+                    double side = Math.min(Math.abs(row.lower()), Math.abs(row.upper()));
+                    return price == null
+                            ? Lagrangian.Interval.FREE
+                            : Lagrangian.Interval.around(price, LEAST_PRICE * size / (1 + side));
+                },
+                settings);
         FirstStage helpers = new FirstStage(restated.problem().first(), JavaTerms.NONE);
         Setup setup = quiet(session, restated.problem(), helpers, settings);
         OutcomeSurvey survey = survey(
@@ -139,7 +144,7 @@ final class SpanningRows {
         return Optional.empty();
     }
 
-    private static Setup quiet(Session session, TwoStage problem, FirstStage first, Settings settings) {
+    static Setup quiet(Session session, TwoStage problem, FirstStage first, Settings settings) {
         Settings plain = Settings.defaults()
                 .withMethod(Method.INTERIOR)
                 .withRedraw(settings.redraw())
