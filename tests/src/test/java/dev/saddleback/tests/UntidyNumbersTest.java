@@ -343,4 +343,27 @@ class UntidyNumbersTest {
                 objective: w + 2.661 * u - 9.9347 * v + (1.7694 * u - 1.2657 * v)^2;
                 """, "v in scenario");
     }
+
+    @ParameterizedTest
+    @CsvSource({"ACCELERATED, 0", "IPPGDA, 0", "ACCELERATED, 0.1"})
+    void thePapersMethodsAreExactAtBoundsToo(Method method, double curve) {
+        List<Recourse> recourse = new ArrayList<>();
+        Solution solution = Plain.solve(
+                model(DEMAND + """
+                min var x >= 0.1; min var y >= 0.1 + 0.2, <= 0.3; min var w >= 0;
+                s.t. both: 0.7 * x + 0.3 * w <= 1.3;
+                objective: (x + 3)^2 + y^2 + (w - 9)^2 + x * w / 7;
+                stage 2;
+                min var u >= 0.7; min var v;
+                s.t. link: v <= x + d / 9;
+                objective: (u + d / 7)^2 + (v - 2)^2 + u * v / 3 %s;
+                """.formatted(curve > 0 ? "+ exp(" + curve + " * v)" : "")),
+                Settings.defaults().withMethod(method).withRecourse(recourse::add));
+        assertEquals(Status.SOLVED, solution.status(), solution.message());
+        assertEquals(0.1, solution.value("x"));
+        assertEquals(0.3, solution.value("y"), 1e-16);
+        assertEquals(
+                List.of(0.7, 0.7, 0.7),
+                recourse.stream().map(one -> one.decisions()[0]).toList());
+    }
 }

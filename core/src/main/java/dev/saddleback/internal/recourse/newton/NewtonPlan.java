@@ -150,6 +150,25 @@ public final class NewtonPlan {
         return loader.load(range, scratch);
     }
 
+    /** Puts each variable exactly on the bounds that bind it, from which rounding leaves it a little off. */
+    void settle(double[][] z, double[][] multipliers, Batch batch) {
+        Values limits = parts(batch.values()).limits();
+        for (int r = 0; r < rows; r++) {
+            Inequality row = inequalities.get(r);
+            if (row.own().size() == 1
+                    && row.linking().size() == 0
+                    && row.own().coefficients()[0].isConstant()) {
+                double coefficient = row.own().coefficients()[0].value();
+                double[] variable = z[row.own().columns()[0]];
+                for (int s = 0; s < batch.count(); s++) {
+                    double limit = row.player().sign() * limits.at(r, s);
+                    variable[s] =
+                            limit - coefficient * variable[s] < multipliers[r][s] ? limit / coefficient : variable[s];
+                }
+            }
+        }
+    }
+
     /** The duals of the stage's rows, from the multipliers of their sides, which come in the order of {@link Inequality#of}. */
     double[][] duals(double[][] multipliers, int n, Scratch scratch) {
         double[][] duals = new double[constraints.size()][];

@@ -104,7 +104,8 @@ final class ReducedBlock implements NewtonBlock {
     @Override
     public Decisions decisions(double[] first, boolean withDuals, Scratch scratch) {
         State state = solve(first, 0, scratch);
-        NewtonPlan.Reduction reduction = plan.reduce(plan.load(range, scratch), scratch);
+        Batch batch = plan.load(range, scratch);
+        NewtonPlan.Reduction reduction = plan.reduce(batch, scratch);
         double[] values = dualValue(state, scratch);
         Lanes.addScaled(values, reduction.constant(), 1, n);
         // K z + G' multipliers + g = 0
@@ -114,6 +115,7 @@ final class ReducedBlock implements NewtonBlock {
             z[j] = r >= 0 && r < plan.rows ? multipliers[r] : scratch.filled(r < 0 ? 0 : 1, n);
         }
         reduction.factors().backward(z, scratch, n);
+        plan.settle(z, multipliers, batch);
         Status[] statuses = Decisions.allSolved(n);
         boolean drowned = Multipliers.drowns(expectedSize(values, scratch) / probability, cancelled / probability);
         for (int s = 0; s < n; s++) {

@@ -88,16 +88,15 @@ final class SmoothBlock implements NewtonBlock {
                 result.variables()[j][s] = points[s][j];
             }
         }
-        if (!withDuals) {
-            return result;
-        }
+
         double[][] multipliers = scratch.take(plan.rows);
         for (int r = 0; r < plan.rows; r++) {
             for (int s = 0; s < batch.count(); s++) {
                 multipliers[r][s] = points[s][plan.variables + r];
             }
         }
-        return result.withDuals(plan.duals(multipliers, batch.count(), scratch));
+        plan.settle(result.variables(), multipliers, batch);
+        return withDuals ? result.withDuals(plan.duals(multipliers, batch.count(), scratch)) : result;
     }
 
     /** One scenario's equations at a first stage: the gradient of its Lagrangian, with the signs that H has. */
