@@ -100,6 +100,35 @@ class CompareTest {
                 1e-5);
     }
 
+    /** Knowing the demand, 3, 5 or 8 crates gain 21, 40 or 58. The worst half is 0.3 of the first and 0.2 of the second. */
+    @ParameterizedTest
+    @CsvSource({"mean, 41.5", "cvar(0.5), 28.6", "worst, 21"})
+    void perfectInformationKeepsIntegersUnderARisk(String risk, double expected) {
+        Comparison crates = compare("""
+                random demand ~ discrete([10, 20, 30], [0.3, 0.3, 0.4]);
+                var crates >= 0, integer;
+                maximize cost: -4 * crates;
+                stage 2;
+                maximize sales: 3 * min(4 * crates, demand) + 3 * (demand < 15);
+                risk: %s;
+                """.formatted(risk));
+        assertEquals(expected, crates.perfectInformation(), 1e-6);
+    }
+
+    /** Knowing the demand, one serves the two low ones, which is just enough: 0.3 * 10 + 0.3 * 20. */
+    @Test
+    void perfectInformationKeepsAChanceConstraint() {
+        Comparison served = compare("""
+                random demand ~ discrete([10, 20, 30], [0.3, 0.3, 0.4]);
+                var stock >= 0, <= 50;
+                minimize cost: stock;
+                stage 2;
+                s.t. reliable: prob(stock >= demand) >= 0.6;
+                """);
+        assertEquals(9, served.perfectInformation(), 1e-6);
+        assertEquals(11, served.evpi(), 1e-6);
+    }
+
     @Test
     void aSampleIsComparedOnItsOwnScenarios() {
         Problem problem = Models.parse(NEWSVENDOR.replaceFirst("discrete.*;", "uniform(10, 30);"), "sample.saddle")

@@ -61,6 +61,22 @@ class PrecisionTest {
         assertTrue(grown > 20, grown + " grew");
     }
 
+    /** A search that stopped at the wider gap would leave more open than the precision allows. */
+    @Test
+    void aWideGapForIntegersGivesWayToThePrecision() {
+        Problem knapsack = Models.parse("""
+                set I = 1..25;
+                var take{I} binary;
+                s.t. room: sum{i in I} (100 + i * i * 37 mod 91) * take[i] <= 1777;
+                maximize worth: sum{i in I} (110 + i * i * 37 mod 91 + i mod 3) * take[i];
+                """, "knapsack.saddle").enumerate();
+        double best = Plain.solve(knapsack, Settings.defaults().withMipGap(0)).objective();
+        Solution solution =
+                Plain.solve(knapsack, Settings.defaults().withMipGap(0.5).withPrecision(0.001));
+        assertTrue(best - solution.objective() <= solution.gapBound().orElseThrow() + 1e-6);
+        assertTrue(solution.gapBound().orElseThrow() <= 0.001 * best);
+    }
+
     @Test
     void eachRoundIsAnEventAndTheLastSampleIsHandedOver() throws Exception {
         List<Event> events = new CopyOnWriteArrayList<>();

@@ -35,6 +35,11 @@ class AnswersTest {
     Path folder;
 
     @Test
+    void aGapForIntegersIsNotIgnoredInSilence() {
+        Run.assertMentions(Run.of("solve", FARMER, "--mip-gap", 0.1).exits(0).err(), "--mip-gap has no effect");
+    }
+
+    @Test
     void theTablesHaveSubscriptsPricesAndNoFormulas() throws IOException {
         Path decisions = folder.resolve("decisions.csv");
         Path recourse = folder.resolve("recourse.csv");

@@ -70,7 +70,7 @@ record Alternatives(Session session, TwoStage problem, Settings settings, Soluti
     /** Each scenario takes a first stage of its own into its second, so that the workers solve them side by side. */
     double perfectInformation() {
         refuseJavaTerm();
-        if (problem.first().integers().length + problem.second().integers().length > 0
+        if ((problem.hasIntegers() && Route.curved(problem).isPresent())
                 || !problem.javaTerms().equals(JavaTerms.NONE)
                 || !new FirstStage(problem.first(), problem.javaTerms()).isConvex()) {
             return oneByOne();
@@ -112,11 +112,11 @@ record Alternatives(Session session, TwoStage problem, Settings settings, Soluti
     private double oneByOne() {
         if (!problem.attitude().isNeutral()) {
             throw new Missing(
-                    "With integers, terms from Java or a stage 1 that is not convex, it is found for the plain mean alone.");
+                    "With terms from Java, a stage 1 that is not convex, or integers beyond a linear model of one player, it is found for the plain mean alone.");
         }
         if (problem.scenarios() > MOST_ONE_BY_ONE) {
             throw new Missing(
-                    "With integers, terms from Java or a stage 1 that is not convex, the scenarios are solved one by one. Use at most "
+                    "With terms from Java, a stage 1 that is not convex, or integers beyond a linear model of one player, the scenarios are solved one by one. Use at most "
                             + MOST_ONE_BY_ONE + ".");
         }
         List<ListNumbers.Entry> entries = new ArrayList<>();

@@ -79,6 +79,7 @@ final class Evaluate extends TimedProgram<Evaluation> {
             message = recourse.miss();
             // Decisions that come with duals are a solve's, and are expected to miss on another sample.
             status = message.isEmpty() || !settings.duals().isEmpty() ? status : Status.INFEASIBLE;
+            message += message.isEmpty() || ownSample ? "" : " The figures are those of the nearest miss.";
             distribution = ownSample ? survey.means() : survey.gather();
         } else if (problem.attitude().constraints().isEmpty()) {
             FixedDecisions fixed = new FixedDecisions(session, fresh, first, point, settings.method(), settings);
@@ -125,6 +126,7 @@ final class Evaluate extends TimedProgram<Evaluation> {
             message = (message
                             + appraisal
                                     .doubt()
+                                    .filter(why -> !ownSample)
                                     .map(why -> " There is no interval, because " + why + ".")
                                     .orElse(""))
                     .strip();

@@ -42,10 +42,7 @@ record IntegerRecourse(OutcomeSurvey survey, String miss) {
             Extensive whole = new Extensive(route.problem(), workers, standing);
             try {
                 List<String> missed = whole.loosen();
-                miss = missed.isEmpty()
-                        ? ""
-                        : "On these scenarios " + String.join(", ", missed)
-                                + " cannot hold. The figures are those of the nearest miss.";
+                miss = missed.isEmpty() ? "" : "On these scenarios " + String.join(", ", missed) + " cannot hold.";
                 source = whole.solve().recourse();
             } catch (SolverFailure failure) {
                 throw new Stopped(Status.FAILED, String.valueOf(failure.getMessage()));

@@ -30,6 +30,9 @@ final class Precision extends TimedProgram<Solution> {
     /** After this many rounds in a row without a bound, more scenarios are not the remedy. */
     private static final int MOST_UNBOUNDED = 3;
 
+    /** The most of the precision that a search over integers may leave open, since no sample is large enough to close it. */
+    private static final double SEARCH_SHARE = 0.1;
+
     /** A round's solution, with the decisions that it started from. */
     private record Round(SolveResult solution, Map<String, Double> near, double bound) {}
 
@@ -38,8 +41,11 @@ final class Precision extends TimedProgram<Solution> {
     private volatile int iterations;
 
     Precision(TwoStage problem, Settings settings) {
-        super(problem, settings);
-        current = new Solve(problem, settings);
+        super(
+                problem,
+                settings.withMipGap(Math.min(
+                        settings.mipGap(), SEARCH_SHARE * settings.precision().orElseThrow())));
+        current = new Solve(problem, this.settings);
     }
 
     @Override
@@ -52,7 +58,9 @@ final class Precision extends TimedProgram<Solution> {
                     whole.message(),
                     seconds(),
                     whole.iterations(),
-                    whole.status() == Status.SOLVED ? 0 : Double.POSITIVE_INFINITY);
+                    whole.status() == Status.SOLVED
+                            ? Math.abs(whole.objective() - whole.bound().orElse(whole.objective()))
+                            : Double.POSITIVE_INFINITY);
         }
         if (!(problem.source() instanceof Scenarios.Drawn)) {
             throw new InvalidInputException(

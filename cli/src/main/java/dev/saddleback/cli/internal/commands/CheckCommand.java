@@ -38,6 +38,7 @@ final class CheckCommand implements Action {
     private int check(Invocation invocation, Engine engine, Settings settings) {
         Terminal terminal = invocation.terminal();
         ProblemOptions.Input input = problemOptions.read(terminal);
+        engineOptions.noteIdleGap(input.problem(), settings, terminal);
         resultOptions.claim(new Outputs(input.files(), engineOptions.network.files()));
         Diagnosis diagnosis = invocation.await(engine.check(input.problem(), settings), () -> "checking");
         resultOptions.deliver(terminal, () -> Summaries.of(diagnosis), () -> Results.toJson(diagnosis));

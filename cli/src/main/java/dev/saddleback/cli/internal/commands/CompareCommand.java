@@ -49,6 +49,7 @@ final class CompareCommand implements Action {
     private int compare(Invocation invocation, Engine engine, Settings settings) {
         Terminal terminal = invocation.terminal();
         ProblemOptions.Input input = problemOptions.read(terminal);
+        engineOptions.noteIdleGap(input.problem(), settings, terminal);
         Outputs outputs = new Outputs(input.files(), engineOptions.network.files());
         resultOptions.claim(outputs);
         answerOptions.claim(outputs, input.problem());

@@ -1,10 +1,14 @@
 package dev.saddleback.cli.internal.commands;
 
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.Method;
+import dev.saddleback.Problem;
 import dev.saddleback.Settings;
 import dev.saddleback.cli.internal.status.StatusServer;
+import dev.saddleback.cli.internal.terminal.Terminal;
 import dev.saddleback.engine.ClusterSettings;
 import dev.saddleback.engine.Engine;
+import dev.saddleback.internal.model.TwoStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +74,15 @@ final class EngineOptions {
     Settings applyTo(Settings given) {
         Settings settings = mipGap == null ? given : given.withMipGap(mipGap);
         return timeLimit == null ? settings : settings.withTimeLimit(OptionValues.duration("--time-limit", timeLimit));
+    }
+
+    /** A note and no refusal, so that {@code --relax} can be added to a command as it stands. */
+    void noteIdleGap(Problem problem, Settings settings, Terminal terminal) {
+        if (mipGap != null
+                && settings.method() != Method.EXTENSIVE
+                && !TwoStage.of(problem).hasIntegers()) {
+            terminal.tell("--mip-gap has no effect, since the problem has no integers.");
+        }
     }
 
     /** Starts the engine, and returns the exit status of the work done on it. */

@@ -85,6 +85,7 @@ final class EvaluateCommand implements Action {
         Terminal terminal = invocation.terminal();
         Map<String, Double> decisions = Results.readDecisions(at);
         ProblemOptions.Input input = problemOptions.read(terminal);
+        engineOptions.noteIdleGap(input.problem(), settings, terminal);
         AnswerOptions.checkDetails(details, input.problem());
         resultOptions.claim(new Outputs(input.files(), engineOptions.network.files(), List.of(at)));
         if (gap) {

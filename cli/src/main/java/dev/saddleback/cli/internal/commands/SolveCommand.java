@@ -119,6 +119,7 @@ final class SolveCommand implements Action {
     private int solve(Invocation invocation, Engine engine, ProblemOptions.Input input, Settings settings) {
         Problem problem = input.problem();
         Terminal terminal = invocation.terminal();
+        engineOptions.noteIdleGap(problem, settings, terminal);
         ProgressLine progress = new ProgressLine(terminal);
         Convergence convergence = new Convergence();
         try (AtomicFile table = recourse == null ? null : AtomicFile.open(recourse);
