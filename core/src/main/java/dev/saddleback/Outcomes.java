@@ -1,7 +1,6 @@
 package dev.saddleback;
 
 import java.util.Map;
-import java.util.Set;
 
 /**
  * How the total objective, first stage plus second, spreads over the scenarios at fixed first-stage decisions. Do not
@@ -19,7 +18,4 @@ public interface Outcomes {
 
     /** Each second-stage inequality that ever binds, with the probability that it does, most often first. */
     Map<String, Double> binding();
-
-    /** Those of {@link #binding()} that are bounds of variables, and not constraints. */
-    Set<String> bounds();
 }

@@ -2,13 +2,8 @@ package dev.saddleback;
 
 /** One scenario's second stage at the reported first stage. Do not implement this interface. */
 public interface Recourse {
-    /** The scenario's number, counted from 1. */
+    /** The scenario's number, counted from 1. {@link Problem#label} gives its label. */
     int scenario();
-
-    /** As {@link Problem#label}. */
-    default String label() {
-        return Integer.toString(scenario());
-    }
 
     double probability();
 

@@ -1,19 +1,23 @@
 package dev.saddleback.formats;
 
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.Problem;
+import dev.saddleback.Settings;
 import dev.saddleback.formats.internal.Definition;
+import dev.saddleback.formats.internal.export.ExportFiles;
 import dev.saddleback.formats.internal.language.ModelFile;
 import dev.saddleback.formats.internal.smps.SmpsFiles;
 import dev.saddleback.formats.internal.smps.SmpsModel;
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads models. Bad input gives an {@link InvalidInputException} that points at the place. */
+/** Reads models, and writes them for other solvers. Bad input gives an {@link InvalidInputException} that points at the place. */
 public final class Models {
     private Models() {}
 
@@ -41,5 +45,19 @@ public final class Models {
         long began = System.nanoTime();
         Definition definition = Heap.guard(Place.NOWHERE, () -> new ModelFile(Source.of(name, text), null));
         return new Model(definition, List.of(), System.nanoTime() - began);
+    }
+
+    /**
+     * Writes a problem of one player for other solvers: the extensive form to a file that ends in {@code .mps}, or three
+     * SMPS files for one that ends in {@code .cor} or {@code .core}. It has the scenarios that a solve with these
+     * settings has. Files that exist are replaced.
+     *
+     * @return the file that was named, for SMPS its time and stoch files, and last a table that maps the names back
+     * @throws InvalidInputException if the format cannot state the problem
+     */
+    public static List<Path> export(Problem problem, Settings settings, Path file) throws IOException {
+        ExportFiles export = ExportFiles.of(problem, settings, file);
+        export.write();
+        return export.files();
     }
 }

@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.saddleback.Risk;
+import dev.saddleback.internal.model.RiskTerms;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -145,7 +147,10 @@ class ArchitectureTest {
                 .forEach(type -> assertTrue(partOf(type).isEmpty() || CORE.containsKey(partOf(type)), type.getName()));
     }
 
-    /** The classes through which users build a problem count apart from the interfaces that everything implements. */
+    /**
+     * The classes through which users build a problem, and the factories of {@link Risk}, count apart from the interfaces
+     * that everything implements.
+     */
     @Test
     void noModuleHasACycleOfPackages() {
         SliceAssignment packages = new SliceAssignment() {
@@ -161,7 +166,12 @@ class ArchitectureTest {
                 return "packages";
             }
         };
-        CLASSES.values().forEach(slices().assignedFrom(packages).should().beFreeOfCycles()::check);
+        CLASSES.values()
+                .forEach(slices().assignedFrom(packages)
+                        .should()
+                        .beFreeOfCycles()
+                        .ignoreDependency(Risk.class, RiskTerms.class)
+                        .ignoreDependency(Risk.class, RiskTerms.Kind.class)::check);
         noClasses()
                 .that()
                 .resideInAPackage("..internal..")

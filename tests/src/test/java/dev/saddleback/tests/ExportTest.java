@@ -10,7 +10,6 @@ import dev.saddleback.Sampling;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
-import dev.saddleback.formats.Export;
 import dev.saddleback.formats.Models;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -141,7 +140,7 @@ class ExportTest {
     }
 
     private Path export(Problem problem, String name) throws IOException {
-        Export.of(problem, Settings.defaults(), folder.resolve(name)).write();
+        Models.export(problem, Settings.defaults(), folder.resolve(name));
         return folder.resolve(name);
     }
 

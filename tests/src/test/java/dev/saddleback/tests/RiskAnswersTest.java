@@ -12,7 +12,6 @@ import dev.saddleback.Sampling;
 import dev.saddleback.Settings;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
-import dev.saddleback.formats.Export;
 import dev.saddleback.formats.Model;
 import dev.saddleback.formats.Models;
 import java.io.IOException;
@@ -74,7 +73,7 @@ class RiskAnswersTest {
             """)
     void anExportHasTheSameOptimum(String statements, String name) throws IOException {
         Problem problem = SpanningTest.with("s.t. some: short <= 5;" + statements);
-        Export.of(problem, Settings.defaults(), folder.resolve(name)).write();
+        Models.export(problem, Settings.defaults(), folder.resolve(name));
         Problem read = Models.read(folder.resolve(name)).problem(1, Sampling.MC);
         assertEquals(Plain.solve(problem).objective(), Plain.solve(read).objective(), 1e-5);
     }
@@ -85,9 +84,9 @@ class RiskAnswersTest {
         Problem worst = VENDOR.withRisk("worst").sample(50, 1);
         Map<String, Runnable> refused = Map.of(
                 "MPS cannot state the risk kl(1)",
-                        () -> Export.of(
+                        () -> Models.export(
                                 VENDOR.withRisk("kl(1)").enumerate(), Settings.defaults(), folder.resolve("a.mps")),
-                "SMPS cannot state c", () -> Export.of(spanning, Settings.defaults(), folder.resolve("a.cor")),
+                "SMPS cannot state c", () -> Models.export(spanning, Settings.defaults(), folder.resolve("a.cor")),
                 "may miss c", () -> Plain.gap(spanning, Map.of("stock", 20.0), 5),
                 "no sample bounds", () -> Plain.solve(worst, Settings.defaults().withPrecision(0.01)));
         refused.forEach((cause, job) -> {

@@ -6,6 +6,7 @@ import dev.saddleback.Settings;
 import dev.saddleback.SmoothFunction;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.RiskTerms;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.wire.Output;
@@ -62,7 +63,7 @@ public final class Fingerprint {
         }
         if (!problem.attitude().isNeutral()) {
             out.list(
-                    problem.risk().terms(),
+                    RiskTerms.of(problem.risk()).terms(),
                     term -> out.symbol(term.kind()).real(term.weight()).real(term.argument()));
             out.list(problem.attitude().constraints(), row -> {
                 out.text(row.name()).real(row.lower()).real(row.upper());

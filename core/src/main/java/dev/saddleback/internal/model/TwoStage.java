@@ -98,7 +98,7 @@ public record TwoStage(
 
     @Override
     public TwoStage withRisk(Risk risk) {
-        Risk checked = risk.checked();
+        Risk checked = RiskTerms.of(risk).checked();
         if (scenarios() == 0 && !checked.isMean()) {
             throw new InvalidInputException("The risk " + checked
                     + " measures the values of stage 2, and the problem has none. Leave the risk out.");

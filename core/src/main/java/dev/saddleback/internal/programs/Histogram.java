@@ -3,15 +3,13 @@ package dev.saddleback.internal.programs;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Outcomes;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Outcomes with each bin's probability at its mean, so that a few distinct outcomes are given exactly.
  *
  * @param below the probability of each value and of those before it
  */
-record Histogram(
-        double[] values, double[] below, Map<Integer, Double> worst, Map<String, Double> binding, Set<String> bounds)
+record Histogram(double[] values, double[] below, Map<Integer, Double> worst, Map<String, Double> binding)
         implements Outcomes {
     @Override
     public double quantile(double share) {

@@ -4,18 +4,15 @@ import dev.saddleback.Details;
 import dev.saddleback.Outcomes;
 import dev.saddleback.Sampling;
 import dev.saddleback.internal.model.Inequality;
-import dev.saddleback.internal.model.Row;
 import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.questions.OutcomeSums;
 import dev.saddleback.internal.questions.Recipe;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -110,23 +107,13 @@ record OutcomeDistribution(OutcomeSums sums, Recipe recipe, double firstValue, d
         sums.worst().forEach(one -> worst.put(one.scenario() + 1, firstValue + one.value()));
         List<Inequality> rows = Inequality.of(recipe.stage());
         Map<String, Double> binding = new LinkedHashMap<>();
-        Set<String> bounds = new HashSet<>();
         IntStream.range(0, rows.size())
                 .filter(r -> sums.binding()[r] > 0 && rows.get(r).role().shown())
                 .boxed()
                 .sorted(Comparator.comparingDouble(r -> -sums.binding()[r]))
-                .forEach(r -> {
-                    binding.put(rows.get(r).name(), Math.min(1, sums.binding()[r] / probability()));
-                    if (rows.get(r).role() == Row.Role.BOUND) {
-                        bounds.add(rows.get(r).name());
-                    }
-                });
-        return Optional.of(new Histogram(
-                values,
-                below,
-                Collections.unmodifiableMap(worst),
-                Collections.unmodifiableMap(binding),
-                Set.copyOf(bounds)));
+                .forEach(r -> binding.put(rows.get(r).name(), Math.min(1, sums.binding()[r] / probability())));
+        return Optional.of(
+                new Histogram(values, below, Collections.unmodifiableMap(worst), Collections.unmodifiableMap(binding)));
     }
 
     private double probability() {

@@ -1,6 +1,7 @@
 package dev.saddleback.internal.risk;
 
 import dev.saddleback.Risk;
+import dev.saddleback.internal.model.RiskTerms;
 import dev.saddleback.internal.model.Tail;
 import dev.saddleback.internal.questions.Weight;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ public final class Mixture {
     private final List<Part> parts = new ArrayList<>();
 
     public Mixture(Risk risk) {
-        for (Risk.Term term : risk.terms()) {
+        for (RiskTerms.Term term : RiskTerms.of(risk).terms()) {
             if (term.weight() > 0) {
                 parts.addAll(parts(term));
             }
@@ -56,10 +57,10 @@ public final class Mixture {
         return new Assessment(losses, shares);
     }
 
-    private static List<Part> parts(Risk.Term term) {
+    private static List<Part> parts(RiskTerms.Term term) {
         double weight = term.weight();
         double argument = term.argument();
-        return switch (term.isMean() ? Risk.Kind.MEAN : term.kind()) {
+        return switch (term.isMean() ? RiskTerms.Kind.MEAN : term.kind()) {
             case MEAN -> List.of(new Part(weight, new Mean()));
             case WORST -> List.of(new Part(weight, new Worst()));
             case CVAR -> List.of(new Part(weight, new Cvar(argument)));

@@ -4,7 +4,7 @@ import dev.saddleback.cli.internal.files.AtomicFile;
 import dev.saddleback.cli.internal.files.Outputs;
 import dev.saddleback.cli.internal.terminal.Notation;
 import dev.saddleback.cli.internal.terminal.Terminal;
-import dev.saddleback.formats.Export;
+import dev.saddleback.formats.internal.export.ExportFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ final class ExportCommand implements Action {
     public int run(Invocation invocation) {
         Terminal terminal = invocation.terminal();
         ProblemOptions.Input input = problemOptions.read(terminal);
-        Export export = Export.of(input.problem(), problemOptions.settings(), to);
+        ExportFiles export = ExportFiles.of(input.problem(), problemOptions.scenarios.settings(), to);
         Outputs outputs = new Outputs(input.files());
         export.files().forEach(file -> outputs.claim("--to", file));
         invocation.onInterrupt(() -> cancelled = true);
@@ -63,7 +63,7 @@ final class ExportCommand implements Action {
     }
 
     /** No file takes the place of an old one before all are written. */
-    private void write(Export export, List<Path> files) {
+    private void write(ExportFiles export, List<Path> files) {
         if (files.isEmpty()) {
             return;
         }

@@ -155,7 +155,7 @@ public final class ReportPage {
                             tables.tables()));
         }
         Grid constraints = tables.constraints(outcomes);
-        Grid bounds = SecondStageTables.bounds(outcomes);
+        Grid bounds = tables.bounds(outcomes);
         List<Map<String, Object>> views =
                 new ArrayList<>(constraints.isEmpty() ? List.of() : constraints.viewsOfBestFirst());
         if (!bounds.isEmpty()) {

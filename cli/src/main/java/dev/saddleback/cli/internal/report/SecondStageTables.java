@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The second stage's variables, as bands over an ordered set or as tables, and its constraints. */
 final class SecondStageTables {
@@ -51,14 +52,9 @@ final class SecondStageTables {
     Grid constraints(Outcomes outcomes) {
         Map<String, Double> prices = Noise.without(details.meanDuals(), objective);
         Map<String, Double> chances = new LinkedHashMap<>();
-        outcomes.binding().forEach((name, chance) -> {
-            if (!outcomes.bounds().contains(name)) {
-                String whole = details.meanDuals().containsKey(name)
-                        ? name
-                        : name.replaceFirst(" \\((lower|upper) side\\)$", "");
-                chances.merge(whole, chance, (a, b) -> Math.min(1, a + b));
-            }
-        });
+        outcomes.binding()
+                .forEach((name, chance) -> constraintOf(name)
+                        .ifPresent(whole -> chances.merge(whole, chance, (a, b) -> Math.min(1, a + b))));
         prices.keySet().forEach(name -> chances.putIfAbsent(name, 1.0));
         Grid grid = new Grid("", 1, List.of("constraint", "binds", "mean price"));
         chances.forEach((name, chance) -> grid.add(
@@ -66,14 +62,21 @@ final class SecondStageTables {
         return grid;
     }
 
-    static Grid bounds(Outcomes outcomes) {
+    Grid bounds(Outcomes outcomes) {
         Grid grid = new Grid("Bounds of variables", 1, List.of("bound", "binds"));
         outcomes.binding().forEach((name, chance) -> {
-            if (outcomes.bounds().contains(name)) {
+            if (constraintOf(name).isEmpty()) {
                 grid.add(List.of(name, Notation.percent(chance)));
             }
         });
         return grid;
+    }
+
+    /** The constraint of which this inequality is a side; empty for the bound of a variable. */
+    private Optional<String> constraintOf(String inequality) {
+        return Stream.of(inequality, inequality.replaceFirst(" \\((lower|upper) side\\)$", ""))
+                .filter(details.meanDuals()::containsKey)
+                .findFirst();
     }
 
     private Grid table(VariableFamily family) {

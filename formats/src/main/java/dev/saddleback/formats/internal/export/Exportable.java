@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A problem of one player with a quadratic objective, together with its scenarios' numbers. */
-public final class Exportable {
+final class Exportable {
     /** About how many numbers a block of scenarios may hold while it is loaded. */
     private static final int BLOCK_NUMBERS = 1 << 18;
 
@@ -50,7 +50,7 @@ public final class Exportable {
      *
      * @param extensive whether it is for MPS, and not for SMPS
      */
-    public Exportable(TwoStage given, boolean redraw, String title, boolean extensive) {
+    Exportable(TwoStage given, boolean redraw, String title, boolean extensive) {
         player = onlyPlayer(given);
         problem = LinearAttitude.of(given, extensive);
         this.title = LegalNames.plain(title);
@@ -83,7 +83,7 @@ public final class Exportable {
     }
 
     /** The extensive form, or the core file. */
-    public void writeMatrix(Appendable out) throws IOException {
+    void writeMatrix(Appendable out) throws IOException {
         if (!extensive) {
             smps().writeCore(player, out);
             return;
@@ -96,16 +96,16 @@ public final class Exportable {
         new MpsWriter(ExtensiveForm.of(first, legal.get(1), branches), out).write(title, player);
     }
 
-    public void writeTime(Appendable out) throws IOException {
+    void writeTime(Appendable out) throws IOException {
         smps().writeTime(out);
     }
 
-    public void writeStoch(Appendable out) throws IOException {
+    void writeStoch(Appendable out) throws IOException {
         smps().writeStoch(out);
     }
 
     /** A table from each name in the files to the model's. */
-    public void writeNames(Appendable out) throws IOException {
+    void writeNames(Appendable out) throws IOException {
         CsvOutput.row(out, "kind", "exported", "name", "stage", "scenario");
         writeNames(out, 0, "", "");
         if (!extensive) {

@@ -8,6 +8,7 @@ import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Words;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Player;
+import dev.saddleback.internal.model.RiskTerms;
 import dev.saddleback.internal.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 final class Measures {
     private static final int NO_STAGE = 3;
     private static final List<String> NAMES =
-            Stream.of(Risk.Kind.values()).map(Risk.Kind::label).toList();
+            Stream.of(RiskTerms.Kind.values()).map(RiskTerms.Kind::label).toList();
 
     /** Which kind of statement is being evaluated. */
     enum Context {
@@ -37,7 +38,7 @@ final class Measures {
      *
      * @param body what it measures, in a constraint
      */
-    record Use(Risk.Term measure, Polynomial body, Place place) {}
+    record Use(RiskTerms.Term measure, Polynomial body, Place place) {}
 
     private final Evaluator evaluator;
     private final Symbols symbols;
@@ -80,8 +81,8 @@ final class Measures {
             }
             return Optional.empty();
         }
-        Risk.Kind kind = Risk.Kind.valueOf(name.toUpperCase(Locale.ROOT));
-        boolean spans = kind == Risk.Kind.MEAN || kind == Risk.Kind.CVAR;
+        RiskTerms.Kind kind = RiskTerms.Kind.valueOf(name.toUpperCase(Locale.ROOT));
+        boolean spans = kind == RiskTerms.Kind.MEAN || kind == RiskTerms.Kind.CVAR;
         if (context == Context.OTHER || (context == Context.CONSTRAINT && !spans)) {
             throw call.place()
                     .error(name + " looks at all scenarios at once, so it belongs in the statement risk: of stage 2"
@@ -103,20 +104,20 @@ final class Measures {
         Polynomial body =
                 context == Context.RISK ? new Polynomial(Formula.ZERO) : within(Context.OTHER, arguments.get(numbers));
         double argument = numbers == 0 ? 0 : evaluator.constant(arguments.get(0), "The argument of " + name);
-        uses.add(new Use(placed(call.place(), () -> new Risk.Term(1, kind, argument)), body, call.place()));
+        uses.add(new Use(placed(call.place(), () -> new RiskTerms.Term(1, kind, argument)), body, call.place()));
         return Optional.of(Polynomial.variable(
                 symbols.addVariable(new Symbols.Slot(name, Player.MIN, NO_STAGE, uses.size() - 1))));
     }
 
     Risk risk(Statement.Risk statement) {
         Polynomial sum = within(Context.RISK, statement.measure()).collect();
-        List<Risk.Term> terms = new ArrayList<>();
+        List<RiskTerms.Term> terms = new ArrayList<>();
         for (Polynomial.Term term : sum.terms()) {
             use(term.right())
                     .filter(use -> term.coefficient().isConstant())
                     .ifPresent(use -> terms.add(placed(
                             use.place(),
-                            () -> new Risk.Term(
+                            () -> new RiskTerms.Term(
                                     term.coefficient().value(),
                                     use.measure().kind(),
                                     use.measure().argument()))));
@@ -127,7 +128,7 @@ final class Measures {
                     .error(
                             "A risk is a sum of measures with weights that are numbers or params, as in 0.7 * mean + 0.3 * cvar(0.95).");
         }
-        return placed(statement.place(), () -> Risk.of(terms).checked());
+        return placed(statement.place(), () -> new RiskTerms(terms).checked());
     }
 
     private static <T> T placed(Place place, Supplier<T> maker) {

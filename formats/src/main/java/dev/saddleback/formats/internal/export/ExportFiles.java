@@ -1,9 +1,8 @@
-package dev.saddleback.formats;
+package dev.saddleback.formats.internal.export;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Problem;
 import dev.saddleback.Settings;
-import dev.saddleback.formats.internal.export.Exportable;
 import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.internal.model.TwoStage;
@@ -15,30 +14,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
-/**
- * A problem of one player as files for other solvers, with a table that maps their names back to the model's.
- *
- * <pre>{@code
- * Export.of(problem, Settings.defaults(), Path.of("plan.mps")).write();
- * }</pre>
- */
-public final class Export {
+/** The files that an export consists of, and what belongs in each. */
+public final class ExportFiles {
     private interface Content {
         void write(Appendable out) throws IOException;
     }
 
     private final Map<Path, Content> files = new LinkedHashMap<>();
 
-    private Export() {}
+    private ExportFiles() {}
 
-    /**
-     * The extensive form for a file that ends in {@code .mps}, or the three SMPS files for one that ends in {@code .cor}
-     * or {@code .core}. It has the scenarios that a solve with these settings has. Nothing is written yet.
-     *
-     * @throws InvalidInputException if the format cannot state the problem
-     */
-    public static Export of(Problem problem, Settings settings, Path file) {
+    /** Those of the format that the file's ending names. Nothing is written yet. */
+    public static ExportFiles of(Problem problem, Settings settings, Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         String ending = dot <= 0 ? "" : name.substring(dot).toLowerCase(Locale.ROOT);
@@ -50,7 +39,7 @@ public final class Export {
         boolean extensive = ending.equals(".mps");
         Exportable source = Heap.guard(
                 Place.of(file), () -> new Exportable(TwoStage.of(problem), settings.redraw(), stem, extensive));
-        Export export = new Export();
+        ExportFiles export = new ExportFiles();
         export.files.put(file, source::writeMatrix);
         if (!extensive) {
             export.files.put(file.resolveSibling(stem + ".tim"), source::writeTime);
@@ -76,10 +65,6 @@ public final class Export {
 
     /** Writes what belongs in one of the {@link #files()} somewhere else. */
     public void write(Path file, Appendable out) throws IOException {
-        Content content = files.get(file);
-        if (content == null) {
-            throw new InvalidInputException(file + " is no file of this export. Give one of " + files() + ".");
-        }
-        content.write(out);
+        Objects.requireNonNull(files.get(file)).write(out);
     }
 }
