@@ -155,6 +155,27 @@ class CommandsTest {
     }
 
     @Test
+    void checkCountsWhatTheUserWroteAndNoHelper() throws IOException {
+        Path kinked = Files.writeString(folder.resolve("kinked.saddle"), """
+                random demand ~ discrete([10, 20], [0.5, 0.5]);
+                min var order >= 0, <= 30;
+                objective: order + max(order - 15, 0);
+                stage 2;
+                min var short >= 0, <= 20;
+                s.t. cover: order + short >= demand;
+                s.t. service: mean(short) <= 4;
+                s.t. reliable: prob(short <= 0) >= 0.5;
+                objective: 2 * short + abs(order - demand);
+                """);
+        JsonNode sizes = Run.of("check", kinked, "--json").exits(0).json().get("sizes");
+        assertEquals(1, sizes.get("stage 1 min variables").asInt());
+        assertEquals(0, sizes.get("stage 1 constraints").asInt());
+        assertEquals(1, sizes.get("stage 2 min variables").asInt());
+        assertEquals(0, sizes.get("stage 2 integers").asInt());
+        assertEquals(3, sizes.get("stage 2 constraints").asInt());
+    }
+
+    @Test
     void evaluateCoversTheTrueValue() {
         Path result = folder.resolve("result.json");
         solve("--output", result).exits(0);

@@ -112,15 +112,25 @@ final class Check extends TimedProgram<Diagnosis> {
         for (int number = 1; number <= 2; number++) {
             Stage stage = number == 1 ? problem.first() : problem.second();
             for (Player player : Player.values()) {
-                sizes.put("stage " + number + " " + player.label() + " variables", stage.columnsOf(player).length);
+                sizes.put(
+                        "stage " + number + " " + player.label() + " variables",
+                        declared(stage, stage.columnsOf(player)));
             }
             if (problem.hasIntegers()) {
-                sizes.put("stage " + number + " integers", stage.integers().length);
+                sizes.put("stage " + number + " integers", declared(stage, stage.integers()));
             }
-            sizes.put("stage " + number + " constraints", stage.rows().size());
+            int spanning = number == 1 ? 0 : problem.attitude().constraints().size();
+            sizes.put("stage " + number + " constraints", stage.constraints().length + spanning);
         }
         sizes.put("scenarios", problem.scenarios());
         return Collections.unmodifiableMap(sizes);
+    }
+
+    /** How many of these variables the user wrote. */
+    private static int declared(Stage stage, int[] columns) {
+        return (int) Arrays.stream(columns)
+                .filter(j -> !stage.variables().get(j).helper())
+                .count();
     }
 
     private static void addRanges(String prefix, Stage stage, Magnitudes survey, List<Diagnosis.Range> ranges) {
