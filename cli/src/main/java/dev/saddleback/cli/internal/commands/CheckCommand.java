@@ -2,7 +2,6 @@ package dev.saddleback.cli.internal.commands;
 
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Settings;
-import dev.saddleback.cli.internal.files.Outputs;
 import dev.saddleback.cli.internal.terminal.Summaries;
 import dev.saddleback.cli.internal.terminal.Terminal;
 import dev.saddleback.engine.Engine;
@@ -18,30 +17,23 @@ import picocli.CommandLine.Mixin;
         })
 final class CheckCommand implements Action {
     @Mixin
-    ProblemOptions problemOptions = new ProblemOptions();
+    JobOptions job = new JobOptions();
 
     @Mixin
     MethodOptions methodOptions = new MethodOptions();
 
-    @Mixin
-    ResultOptions resultOptions = new ResultOptions();
-
-    @Mixin
-    EngineOptions engineOptions = new EngineOptions();
-
     @Override
     public int run(Invocation invocation) {
-        Settings settings = engineOptions.applyTo(methodOptions.applyTo(problemOptions.settings()));
-        return engineOptions.run(invocation, engine -> check(invocation, engine, settings));
+        Settings settings = methodOptions.applyTo(job.settings());
+        return job.engine.run(invocation, engine -> check(invocation, engine, settings));
     }
 
     private int check(Invocation invocation, Engine engine, Settings settings) {
         Terminal terminal = invocation.terminal();
-        ProblemOptions.Input input = problemOptions.read(terminal);
-        engineOptions.noteIdleGap(input.problem(), settings, terminal);
-        resultOptions.claim(new Outputs(input.files(), engineOptions.network.files()));
+        ProblemOptions.Input input = job.read(settings, terminal);
+        job.claim(input);
         Diagnosis diagnosis = invocation.await(engine.check(input.problem(), settings), () -> "checking");
-        resultOptions.deliver(terminal, () -> Summaries.of(diagnosis), () -> Results.toJson(diagnosis));
+        job.result.deliver(terminal, () -> Summaries.of(diagnosis), () -> Results.toJson(diagnosis));
         diagnosis.warnings().forEach(warning -> terminal.tell("Warning: " + warning));
         return invocation.statusOf(diagnosis);
     }

@@ -76,8 +76,8 @@ public final class Commands {
                         ProblemOptions.Decimal.class,
                         text -> OptionValues.choice(text, ProblemOptions.Decimal.values()))
                 .registerConverter(
-                        ProblemOptions.Invalid.class,
-                        text -> OptionValues.choice(text, ProblemOptions.Invalid.values()));
+                        ScenarioOptions.Invalid.class,
+                        text -> OptionValues.choice(text, ScenarioOptions.Invalid.values()));
     }
 
     private static Action create(String name) {

@@ -25,33 +25,24 @@ import picocli.CommandLine.Mixin;
         })
 final class CompareCommand implements Action {
     @Mixin
-    ProblemOptions problemOptions = new ProblemOptions();
+    JobOptions job = new JobOptions();
 
     @Mixin
     MethodOptions methodOptions = new MethodOptions();
 
     @Mixin
-    ResultOptions resultOptions = new ResultOptions();
-
-    @Mixin
     AnswerOptions answerOptions = new AnswerOptions();
-
-    @Mixin
-    EngineOptions engineOptions = new EngineOptions();
 
     @Override
     public int run(Invocation invocation) {
-        Settings settings =
-                answerOptions.applyTo(engineOptions.applyTo(methodOptions.applyTo(problemOptions.settings())));
-        return engineOptions.run(invocation, engine -> compare(invocation, engine, settings));
+        Settings settings = answerOptions.applyTo(methodOptions.applyTo(job.settings()));
+        return job.engine.run(invocation, engine -> compare(invocation, engine, settings));
     }
 
     private int compare(Invocation invocation, Engine engine, Settings settings) {
         Terminal terminal = invocation.terminal();
-        ProblemOptions.Input input = problemOptions.read(terminal);
-        engineOptions.noteIdleGap(input.problem(), settings, terminal);
-        Outputs outputs = new Outputs(input.files(), engineOptions.network.files());
-        resultOptions.claim(outputs);
+        ProblemOptions.Input input = job.read(settings, terminal);
+        Outputs outputs = job.claim(input);
         answerOptions.claim(outputs, input.problem());
         ProgressLine progress = new ProgressLine(terminal);
         Convergence convergence = new Convergence();
@@ -59,13 +50,13 @@ final class CompareCommand implements Action {
                 engine.compare(input.problem(), settings, progress.andThen(convergence)),
                 () -> "comparing  " + progress.line());
         Solution solution = comparison.solution();
-        resultOptions.deliver(
+        job.result.deliver(
                 terminal, () -> Summaries.of(comparison, answerOptions.details), () -> Results.toJson(comparison));
         input.explain(comparison.status(), terminal);
-        String title = String.valueOf(problemOptions.file.getFileName());
         answerOptions.write(
                 solution,
-                () -> new ReportPage(title, input.problem(), solution, convergence, terminal::tell).with(comparison),
+                () -> new ReportPage(job.title(), input.problem(), solution, convergence, terminal::tell)
+                        .with(comparison),
                 terminal);
         return invocation.statusOf(comparison);
     }

@@ -1,14 +1,9 @@
 package dev.saddleback.cli.internal.commands;
 
 import dev.saddleback.InvalidInputException;
-import dev.saddleback.Method;
-import dev.saddleback.Problem;
-import dev.saddleback.Settings;
 import dev.saddleback.cli.internal.status.StatusServer;
-import dev.saddleback.cli.internal.terminal.Terminal;
 import dev.saddleback.engine.ClusterSettings;
 import dev.saddleback.engine.Engine;
-import dev.saddleback.internal.model.TwoStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,25 +14,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Where a job runs, on this machine's cores or on a node set, and for how long: to a time, or to a gap. */
+/** Where a job runs: on this machine's cores or on a node set. */
 final class EngineOptions {
     static final Map<String, String> TWINS = Map.of(
-            "Settings.withTimeLimit", "--time-limit",
-            "Settings.withMipGap", "--mip-gap",
             "ClusterSettings.withNodes", "--nodes",
             "ClusterSettings.withWait", "--wait");
-
-    @Option(names = "--time-limit", order = 25, paramLabel = "SECONDS", description = "Stop after this time.")
-    @Nullable
-    Double timeLimit;
-
-    @Option(
-            names = "--mip-gap",
-            order = 25,
-            paramLabel = "SHARE",
-            description = "With integers, stop at this gap (default 1e-4).")
-    @Nullable
-    Double mipGap;
 
     @Option(names = "--workers", order = 60, paramLabel = "N", description = "Default: the number of cores.")
     @Nullable
@@ -69,20 +50,6 @@ final class EngineOptions {
 
     static int orCores(@Nullable Integer workers) {
         return Objects.requireNonNullElse(workers, Runtime.getRuntime().availableProcessors());
-    }
-
-    Settings applyTo(Settings given) {
-        Settings settings = mipGap == null ? given : given.withMipGap(mipGap);
-        return timeLimit == null ? settings : settings.withTimeLimit(OptionValues.duration("--time-limit", timeLimit));
-    }
-
-    /** A note and no refusal, so that {@code --relax} can be added to a command as it stands. */
-    void noteIdleGap(Problem problem, Settings settings, Terminal terminal) {
-        if (mipGap != null
-                && settings.method() != Method.EXTENSIVE
-                && !TwoStage.of(problem).hasIntegers()) {
-            terminal.tell("--mip-gap has no effect, since the problem has no integers.");
-        }
     }
 
     /** Starts the engine, and returns the exit status of the work done on it. */

@@ -4,13 +4,11 @@ import dev.saddleback.Evaluation;
 import dev.saddleback.GapBound;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Settings;
-import dev.saddleback.cli.internal.files.Outputs;
 import dev.saddleback.cli.internal.terminal.Summaries;
 import dev.saddleback.cli.internal.terminal.Terminal;
 import dev.saddleback.engine.Engine;
 import dev.saddleback.formats.Results;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +34,7 @@ final class EvaluateCommand implements Action {
     private static final int REPLICATIONS = 20;
 
     @Mixin
-    ProblemOptions problemOptions = new ProblemOptions();
-
-    @Mixin
-    ResultOptions resultOptions = new ResultOptions();
-
-    @Mixin
-    EngineOptions engineOptions = new EngineOptions();
+    JobOptions job = new JobOptions();
 
     @Option(
             names = "--at",
@@ -77,17 +69,16 @@ final class EvaluateCommand implements Action {
         if (replications != null && !gap) {
             throw new InvalidInputException("--replications applies only to --gap. Leave it out, or add --gap.");
         }
-        Settings settings = engineOptions.applyTo(problemOptions.settings()).withDetails(details);
-        return engineOptions.run(invocation, engine -> evaluate(invocation, engine, settings));
+        Settings settings = job.settings().withDetails(details);
+        return job.engine.run(invocation, engine -> evaluate(invocation, engine, settings));
     }
 
     private int evaluate(Invocation invocation, Engine engine, Settings settings) {
         Terminal terminal = invocation.terminal();
         Map<String, Double> decisions = Results.readDecisions(at);
-        ProblemOptions.Input input = problemOptions.read(terminal);
-        engineOptions.noteIdleGap(input.problem(), settings, terminal);
+        ProblemOptions.Input input = job.read(settings, terminal);
         AnswerOptions.checkDetails(details, input.problem());
-        resultOptions.claim(new Outputs(input.files(), engineOptions.network.files(), List.of(at)));
+        job.claim(input, at);
         if (gap) {
             int count = Objects.requireNonNullElse(replications, REPLICATIONS);
             GapBound bound = invocation.await(
@@ -96,13 +87,13 @@ final class EvaluateCommand implements Action {
                 throw new InvalidInputException(
                         "--replications applies only to drawn scenarios, and these are given. Leave it out, or use --scenarios N.");
             }
-            resultOptions.deliver(terminal, () -> Summaries.of(bound), () -> Results.toJson(bound));
+            job.result.deliver(terminal, () -> Summaries.of(bound), () -> Results.toJson(bound));
             return invocation.statusOf(bound);
         }
         Evaluation evaluation = invocation.await(
                 engine.evaluate(input.problem(), decisions, settings.withDuals(Results.readDuals(at))),
                 () -> "evaluating");
-        resultOptions.deliver(terminal, () -> Summaries.of(evaluation), () -> Results.toJson(evaluation));
+        job.result.deliver(terminal, () -> Summaries.of(evaluation), () -> Results.toJson(evaluation));
         return invocation.statusOf(evaluation);
     }
 }

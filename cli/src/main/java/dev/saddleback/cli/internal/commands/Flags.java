@@ -13,6 +13,7 @@ public final class Flags {
             Commands.TWINS,
             EngineOptions.TWINS,
             EvaluateCommand.TWINS,
+            JobOptions.TWINS,
             MethodOptions.TWINS,
             NetworkOptions.TWINS,
             ProblemOptions.TWINS,

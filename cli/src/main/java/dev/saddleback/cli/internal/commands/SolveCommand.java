@@ -45,19 +45,13 @@ final class SolveCommand implements Action {
             "--invalid-scenarios redraw");
 
     @Mixin
-    ProblemOptions problemOptions = new ProblemOptions();
+    JobOptions job = new JobOptions();
 
     @Mixin
     MethodOptions methodOptions = new MethodOptions();
 
     @Mixin
-    ResultOptions resultOptions = new ResultOptions();
-
-    @Mixin
     AnswerOptions answerOptions = new AnswerOptions();
-
-    @Mixin
-    EngineOptions engineOptions = new EngineOptions();
 
     @Mixin
     StatusOptions statusOptions = new StatusOptions();
@@ -92,24 +86,23 @@ final class SolveCommand implements Action {
 
     @Override
     public int run(Invocation invocation) {
-        Settings plain = answerOptions.applyTo(engineOptions.applyTo(methodOptions.applyTo(problemOptions.settings())));
+        Settings plain = answerOptions.applyTo(methodOptions.applyTo(job.settings()));
         Settings given = precision == null ? plain : plain.withPrecision(precision);
         Settings settings = checkpoint == null ? given : given.withCheckpoint(checkpoint);
-        return engineOptions.run(
+        return job.engine.run(
                 invocation,
                 statusOptions,
-                String.valueOf(problemOptions.file.getFileName()),
-                engine -> solve(invocation, engine, read(invocation), settings));
+                job.title(),
+                engine -> solve(invocation, engine, read(invocation, settings), settings));
     }
 
-    private ProblemOptions.Input read(Invocation invocation) {
-        ProblemOptions.Input input = problemOptions.read(invocation.terminal());
+    private ProblemOptions.Input read(Invocation invocation, Settings settings) {
+        ProblemOptions.Input input = job.read(settings, invocation.terminal());
         if (recourse != null && input.problem().scenarios() == 0) {
             throw new InvalidInputException(
-                    "--recourse does not apply: " + problemOptions.file + " has no second stage. Leave it out.");
+                    "--recourse does not apply: " + job.problem.file + " has no second stage. Leave it out.");
         }
-        Outputs outputs = new Outputs(input.files(), engineOptions.network.files());
-        resultOptions.claim(outputs);
+        Outputs outputs = job.claim(input);
         outputs.claim("--recourse", recourse);
         outputs.claim("--events", events);
         answerOptions.claim(outputs, input.problem());
@@ -119,7 +112,6 @@ final class SolveCommand implements Action {
     private int solve(Invocation invocation, Engine engine, ProblemOptions.Input input, Settings settings) {
         Problem problem = input.problem();
         Terminal terminal = invocation.terminal();
-        engineOptions.noteIdleGap(problem, settings, terminal);
         ProgressLine progress = new ProgressLine(terminal);
         Convergence convergence = new Convergence();
         try (AtomicFile table = recourse == null ? null : AtomicFile.open(recourse);
@@ -137,7 +129,7 @@ final class SolveCommand implements Action {
                             log == null ? listener : listener.andThen(log)),
                     progress::line);
 
-            resultOptions.deliver(
+            job.result.deliver(
                     terminal, () -> Summaries.of(solution, answerOptions.details), () -> Results.toJson(solution));
             input.explain(solution.status(), terminal);
             if (table != null && solution.status() == Status.SOLVED) {
@@ -145,9 +137,10 @@ final class SolveCommand implements Action {
             } else if (table != null) {
                 terminal.tell(recourse + " is not written, since there is no solution.");
             }
-            String title = String.valueOf(problemOptions.file.getFileName());
             answerOptions.write(
-                    solution, () -> new ReportPage(title, problem, solution, convergence, terminal::tell), terminal);
+                    solution,
+                    () -> new ReportPage(job.title(), problem, solution, convergence, terminal::tell),
+                    terminal);
             return invocation.statusOf(solution);
         }
     }
