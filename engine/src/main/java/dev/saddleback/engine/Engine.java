@@ -12,8 +12,8 @@ import dev.saddleback.events.Event;
 import dev.saddleback.events.NodeStatus;
 import dev.saddleback.internal.cluster.Client;
 import dev.saddleback.internal.engine.Jobs;
+import dev.saddleback.internal.engine.LimitChoices;
 import dev.saddleback.internal.engine.Limits;
-import dev.saddleback.internal.engine.MicrometerMetrics;
 import dev.saddleback.internal.engine.Platform;
 import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.model.TwoStage;
@@ -26,7 +26,6 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -140,20 +139,15 @@ public final class Engine implements AutoCloseable {
 
     /** The choices for an engine. */
     public static final class Builder {
-        private @Nullable Integer workers;
-        private @Nullable Integer stuckThreads;
+        private final LimitChoices choices = new LimitChoices();
         private @Nullable ActorSystem<?> host;
         private @Nullable ClusterSettings cluster;
-        private OptionalLong heapBudget = OptionalLong.empty();
-        private int jobsAtOnce = Limits.JOBS_AT_ONCE;
-        private int queueLimit = Limits.QUEUE_LIMIT;
-        private Supplier<Metrics> metrics = () -> Metrics.NONE;
 
         private Builder() {}
 
         /** The threads that all jobs share. Default: one for each core. */
         public Builder workers(int count) {
-            workers = count;
+            choices.workers = count;
             return this;
         }
 
@@ -174,19 +168,19 @@ public final class Engine implements AutoCloseable {
          * all of it is refused. By default it is 60% of the heap, and a job that needs more runs alone.
          */
         public Builder heapBudget(long bytes) {
-            heapBudget = OptionalLong.of(bytes);
+            choices.heapBudget = OptionalLong.of(bytes);
             return this;
         }
 
         /** How many jobs may have begun. The others wait for their turn. Default: 64. */
         public Builder jobsAtOnce(int count) {
-            jobsAtOnce = count;
+            choices.jobsAtOnce = count;
             return this;
         }
 
         /** How many jobs may wait before a submission is refused. Default: 1,024. */
         public Builder queueLimit(int count) {
-            queueLimit = count;
+            choices.queueLimit = count;
             return this;
         }
 
@@ -195,14 +189,13 @@ public final class Engine implements AutoCloseable {
          * Default: 32, or twice the workers if that is more.
          */
         public Builder stuckThreads(int count) {
-            stuckThreads = count;
+            choices.stuckThreads = count;
             return this;
         }
 
         /** Keeps the engine's meters there. Only this method needs Micrometer on the class path. */
         public Builder metrics(MeterRegistry registry) {
-            Objects.requireNonNull(registry);
-            metrics = () -> MicrometerMetrics.in(registry);
+            choices.metrics(registry);
             return this;
         }
 
@@ -212,20 +205,12 @@ public final class Engine implements AutoCloseable {
          * @throws InvalidInputException if a number is out of range, or the choices do not go together
          */
         public Engine build() {
-            if (cluster != null
-                    && (host != null || workers != null || stuckThreads != null || heapBudget.isPresent())) {
+            if (cluster != null && (host != null || choices.concernWorkers())) {
                 throw new InvalidInputException(
                         "An engine with nodes has an actor system of its own and no workers. Leave out Engine.Builder.host, and give"
                                 + " workers, heapBudget and stuckThreads to Node.builder.");
             }
-            Limits limits = Limits.of(workers, heapBudget, jobsAtOnce, queueLimit, stuckThreads);
-            Metrics meters = metrics.get();
-            try {
-                return new Engine(new Jobs(platform(limits, meters), limits, meters));
-            } catch (RuntimeException unstarted) {
-                meters.close();
-                throw unstarted;
-            }
+            return choices.start((limits, meters) -> new Engine(new Jobs(platform(limits, meters), limits, meters)));
         }
 
         private Platform platform(Limits limits, Metrics meters) {

@@ -3,16 +3,11 @@ package dev.saddleback.engine;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.events.NodeStatus;
 import dev.saddleback.internal.cluster.Keeper;
-import dev.saddleback.internal.engine.Limits;
-import dev.saddleback.internal.engine.MicrometerMetrics;
-import dev.saddleback.internal.metrics.Metrics;
+import dev.saddleback.internal.engine.LimitChoices;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A long-lived worker node. It needs no copy of any model, serves any number of engines at once, and frees a job's
@@ -61,54 +56,43 @@ public final class Node implements AutoCloseable {
 
     /** The choices for a node. They mean what they do in {@link Engine.Builder}, for the jobs of all engines together. */
     public static final class Builder {
+        private final LimitChoices choices = new LimitChoices();
         private final ClusterSettings settings;
-        private @Nullable Integer workers;
-        private @Nullable Integer stuckThreads;
-        private OptionalLong heapBudget = OptionalLong.empty();
-        private int queueLimit = Limits.QUEUE_LIMIT;
-        private Supplier<Metrics> metrics = () -> Metrics.NONE;
 
         private Builder(ClusterSettings settings) {
             this.settings = settings;
         }
 
         public Builder workers(int count) {
-            workers = count;
+            choices.workers = count;
             return this;
         }
 
         public Builder heapBudget(long bytes) {
-            heapBudget = OptionalLong.of(bytes);
+            choices.heapBudget = OptionalLong.of(bytes);
             return this;
         }
 
         /** A job that finds so many waiting for heap fails. */
         public Builder queueLimit(int count) {
-            queueLimit = count;
+            choices.queueLimit = count;
             return this;
         }
 
         public Builder stuckThreads(int count) {
-            stuckThreads = count;
+            choices.stuckThreads = count;
             return this;
         }
 
         public Builder metrics(MeterRegistry registry) {
-            Objects.requireNonNull(registry);
-            metrics = () -> MicrometerMetrics.in(registry);
+            choices.metrics(registry);
             return this;
         }
 
         /** As {@link Node#start}. */
         public Node start() {
-            Limits limits = Limits.of(workers, heapBudget, Limits.JOBS_AT_ONCE, queueLimit, stuckThreads);
-            Metrics meters = metrics.get();
-            try {
-                return new Node(Keeper.start(settings.network(), limits.resources(meters)));
-            } catch (RuntimeException unstarted) {
-                meters.close();
-                throw unstarted;
-            }
+            return choices.start(
+                    (limits, meters) -> new Node(Keeper.start(settings.network(), limits.resources(meters))));
         }
     }
 }

@@ -5,9 +5,7 @@ import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.workers.CallbackThreads;
 import dev.saddleback.internal.workers.HeapBudget;
 import dev.saddleback.internal.workers.Resources;
-import java.util.Objects;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How much an engine or a node takes on.
@@ -18,11 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param stuckThreads how many threads may be stuck in callbacks before no more callbacks are called
  */
 public record Limits(int workers, OptionalLong heapBudget, int jobsAtOnce, int queueLimit, int stuckThreads) {
-    public static final int JOBS_AT_ONCE = 64;
-    public static final int QUEUE_LIMIT = 1024;
-
     private static final int MOST_WORKERS = 4096;
-    private static final int STUCK_THREADS = 32;
 
     public Limits {
         if (workers < 1 || workers > MOST_WORKERS) {
@@ -42,23 +36,9 @@ public record Limits(int workers, OptionalLong heapBudget, int jobsAtOnce, int q
 
     /** The defaults for so many workers. */
     public static Limits of(int workers) {
-        return of(workers, OptionalLong.empty(), JOBS_AT_ONCE, QUEUE_LIMIT, null);
-    }
-
-    /** With the defaults in the place of what is null. */
-    public static Limits of(
-            @Nullable Integer workers,
-            OptionalLong heapBudget,
-            int jobsAtOnce,
-            int queueLimit,
-            @Nullable Integer stuckThreads) {
-        int count = Objects.requireNonNullElse(workers, Runtime.getRuntime().availableProcessors());
-        return new Limits(
-                count,
-                heapBudget,
-                jobsAtOnce,
-                queueLimit,
-                Objects.requireNonNullElse(stuckThreads, Math.max(STUCK_THREADS, 2 * count)));
+        LimitChoices choices = new LimitChoices();
+        choices.workers = workers;
+        return choices.limits();
     }
 
     /** What the workers share, within these limits. */
