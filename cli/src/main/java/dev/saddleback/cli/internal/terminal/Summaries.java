@@ -1,30 +1,18 @@
 package dev.saddleback.cli.internal.terminal;
 
 import dev.saddleback.Comparison;
-import dev.saddleback.Details;
 import dev.saddleback.Diagnosis;
 import dev.saddleback.Evaluation;
 import dev.saddleback.Exposure;
 import dev.saddleback.GapBound;
-import dev.saddleback.Outcomes;
 import dev.saddleback.Result;
 import dev.saddleback.Solution;
 import dev.saddleback.Status;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Each kind of result as text for people. */
 public final class Summaries {
-    /** A screenful of variables, and the prices that fit beside them. */
-    private static final int MOST_VARIABLES = 30;
-
-    private static final int MOST_PRICES = 8;
-    private static final int MOST_LOCAL_SOLUTIONS = 10;
-
     private Summaries() {}
 
     /** What the point is known to be, or why there is none, in a sentence. */
@@ -79,7 +67,7 @@ public final class Summaries {
         }
         Columns figures = new Columns();
         Worth.of(comparison).forEach(figure -> figures.add("  " + figure.name(), figure.value(), figure.meaning()));
-        return of(solution, details) + "\n" + section("Comparison", figures)
+        return of(solution, details) + "\n" + SummarySections.section("Comparison", figures)
                 + Worth.notes(comparison).stream().map(Terminal::printable).collect(Collectors.joining("\n"));
     }
 
@@ -112,19 +100,20 @@ public final class Summaries {
         facts.add("time", Notation.seconds(solution.seconds()));
         return verdict(solution) + remark(solution) + "\n\n" + facts + "\n"
                 + (hasDecisions(solution)
-                        ? screenful(solution.variables(), solution.objective(), "", "--decisions FILE.csv or --json")
+                        ? SummarySections.screenful(
+                                solution.variables(), solution.objective(), "", "--decisions FILE.csv or --json")
                         : "")
-                + prices("Prices of the constraints that bind", solution.duals(), solution.objective())
+                + SummarySections.prices("Prices of the constraints that bind", solution.duals(), solution.objective())
                 + solution.exposure()
-                        .map(Summaries::leftSides)
+                        .map(SummarySections::leftSides)
                         .filter(text -> !text.isEmpty())
                         .map(text -> "\n" + text.stripTrailing() + "\n")
                         .orElse("")
                 + solution.details()
                         .filter(known -> details)
-                        .map(known -> secondStage(known, solution.objective()))
+                        .map(known -> SummarySections.secondStage(known, solution.objective()))
                         .orElse("")
-                + localSolutions(solution.localSolutions());
+                + SummarySections.localSolutions(solution.localSolutions());
     }
 
     public static String of(Diagnosis diagnosis) {
@@ -145,8 +134,9 @@ public final class Summaries {
                     assumption.holds() ? "  holds" : "  fails",
                     assumption.name() + (assumption.detail().isEmpty() ? "" : ": " + assumption.detail()));
         }
-        return section("Sizes", sizes) + section("Coefficient ranges", ranges) + section("Assumptions", assumptions)
-                + "Method: " + diagnosis.method().label() + ". " + diagnosis.reason();
+        return SummarySections.section("Sizes", sizes) + SummarySections.section("Coefficient ranges", ranges)
+                + SummarySections.section("Assumptions", assumptions) + "Method: "
+                + diagnosis.method().label() + ". " + diagnosis.reason();
     }
 
     public static String of(Evaluation evaluation) {
@@ -164,11 +154,12 @@ public final class Summaries {
         return (evaluation.status() == Status.SOLVED ? "" : stopped(evaluation.status()) + "\n\n")
                 + facts + "\n"
                 + (remark(evaluation).isEmpty() ? "" : remark(evaluation).strip() + "\n\n")
-                + evaluation.exposure().map(Summaries::leftSides).orElse("")
-                + evaluation.outcomes().map(Summaries::quantiles).orElse("")
+                + evaluation.exposure().map(SummarySections::leftSides).orElse("")
+                + evaluation.outcomes().map(SummarySections::quantiles).orElse("")
                 + evaluation
                         .details()
-                        .map(known -> secondStage(known, evaluation.objective()).substring(1))
+                        .map(known -> SummarySections.secondStage(known, evaluation.objective())
+                                .substring(1))
                         .orElse("");
     }
 
@@ -206,15 +197,6 @@ public final class Summaries {
         }
     }
 
-    private static String leftSides(Exposure exposure) {
-        Columns table = new Columns();
-        exposure.leftSides().entrySet().stream()
-                .limit(MOST_VARIABLES)
-                .forEach(entry -> table.add("  " + entry.getKey(), Notation.rounded(entry.getValue(), 7)));
-        return section("Left sides of the constraints across the scenarios", table)
-                + rest(exposure.leftSides().size() - MOST_VARIABLES);
-    }
-
     /** The message of a result that is solved, after a space. Any other goes to standard error. */
     private static String remark(Result result) {
         return result.status() == Status.SOLVED && !result.message().isEmpty()
@@ -226,80 +208,10 @@ public final class Summaries {
         return "Not solved: " + status.label().replace('_', ' ') + ".";
     }
 
-    /** All the variables if they fit, and otherwise the first of those that are not 0. */
-    private static String screenful(Map<String, Double> variables, double objective, String indent, String elsewhere) {
-        Map<String, Double> shown =
-                variables.size() <= MOST_VARIABLES ? variables : Noise.without(variables, objective);
-
-        Columns table = new Columns();
-        shown.entrySet().stream()
-                .limit(MOST_VARIABLES)
-                .forEach(entry -> table.add(indent + entry.getKey(), Notation.value(entry.getValue())));
-        List<String> rest = new ArrayList<>();
-        if (shown.size() > MOST_VARIABLES) {
-            rest.add((shown.size() - MOST_VARIABLES) + " more that are not 0");
-        }
-        if (variables.size() > shown.size()) {
-            rest.add((variables.size() - shown.size()) + " at 0");
-        }
-        return table
-                + (rest.isEmpty()
-                        ? ""
-                        : indent + "... and " + String.join(", and ", rest) + "; " + elsewhere + " gives them all.\n");
-    }
-
-    /** The dearest few. */
-    private static String prices(String heading, Map<String, Double> duals, double objective) {
-        Map<String, Double> binding = Noise.without(duals, objective);
-        Columns table = new Columns();
-        binding.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
-                .limit(MOST_PRICES)
-                .forEach(entry -> table.add("  " + entry.getKey(), Notation.rounded(entry.getValue(), 7)));
-        return binding.isEmpty() ? "" : "\n" + heading + "\n" + table + rest(binding.size() - MOST_PRICES);
-    }
-
-    private static String secondStage(Details details, double objective) {
-        Noise noise = Noise.among(details.means(), objective);
-        Map<String, Double> means = new LinkedHashMap<>(details.means());
-        means.replaceAll((name, mean) -> noise.cleaned(mean));
-        return (means.isEmpty() ? "" : "\nMeans in stage 2\n" + screenful(means, objective, "  ", "--json"))
-                + prices("Mean prices in stage 2", details.meanDuals(), objective);
-    }
-
-    private static String localSolutions(List<Solution.Local> locals) {
-        if (locals.size() < 2) {
-            return "";
-        }
-        Columns table = new Columns();
-        locals.stream()
-                .limit(MOST_LOCAL_SOLUTIONS)
-                .forEach(local -> table.add(
-                        "  " + Notation.value(local.objective()), "from " + Notation.counted(local.starts(), "start")));
-        return "\nLocal solutions\n" + table + rest(locals.size() - MOST_LOCAL_SOLUTIONS);
-    }
-
-    private static String rest(int hidden) {
-        return hidden > 0 ? "... and " + hidden + " more; --json gives them all.\n" : "";
-    }
-
     private static String infeasible(Evaluation evaluation) {
         List<Integer> named = evaluation.infeasibleScenarios();
         return evaluation.infeasible() + ", left out of these figures: scenario "
                 + named.stream().map(String::valueOf).collect(Collectors.joining(", "))
                 + (evaluation.infeasible() > named.size() ? ", ..." : "");
-    }
-
-    private static String quantiles(Outcomes outcomes) {
-        Columns table = new Columns();
-        for (int percent : new int[] {1, 5, 25, 50, 75, 95, 99}) {
-            table.add("  " + percent + "%", Notation.rounded(outcomes.quantile(percent / 100.0), 5));
-        }
-        return section("Quantiles of the outcome", table);
-    }
-
-    private static String section(String heading, Columns body) {
-        String text = body.toString();
-        return text.isEmpty() ? "" : heading + "\n" + text + "\n";
     }
 }

@@ -1,16 +1,13 @@
 package dev.saddleback.formats.internal.table;
 
-import dev.saddleback.InvalidInputException;
 import dev.saddleback.formats.internal.text.Typography;
 import dev.saddleback.formats.internal.text.Words;
-import dev.saddleback.internal.model.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -27,18 +24,18 @@ final class Header implements HeaderSearch.Candidate {
     private final Line line;
     private final TableFile file;
     private final RandomNames names;
-    private final Map<String, String> chosen;
-    private final List<Cell> cells = new ArrayList<>();
+    final Map<String, String> chosen;
+    final List<Cell> cells = new ArrayList<>();
     private final Map<Integer, Cell> found = new TreeMap<>();
     private final Map<Cell, RandomNames.Group> groups = new LinkedHashMap<>();
-    private final BitSet covered = new BitSet();
-    private final List<Cell> weights = new ArrayList<>();
+    final BitSet covered = new BitSet();
+    final List<Cell> weights = new ArrayList<>();
     private final List<Cell> labels = new ArrayList<>();
-    private final List<Cell> ignored = new ArrayList<>();
-    private final List<Cell> repeated = new ArrayList<>();
+    final List<Cell> ignored = new ArrayList<>();
+    final List<Cell> repeated = new ArrayList<>();
 
     /** The choices of a column that fit no heading, or several. */
-    private final Map<String, List<Cell>> unsettled = new LinkedHashMap<>();
+    final Map<String, List<Cell>> unsettled = new LinkedHashMap<>();
 
     private boolean probabilities;
 
@@ -157,7 +154,7 @@ final class Header implements HeaderSearch.Candidate {
         return open.size() == 1 && cover(cell, open.get(0));
     }
 
-    private List<Integer> readings(Cell cell, BitSet without) {
+    List<Integer> readings(Cell cell, BitSet without) {
         return names.readings(cell.text()).stream()
                 .filter(column -> isNeeded(column) && !without.get(column))
                 .toList();
@@ -250,47 +247,7 @@ final class Header implements HeaderSearch.Candidate {
 
     @Override
     public boolean nearlyMatches() {
-        return misspelt(missing().limit(20).toList()).isPresent();
-    }
-
-    /** Refuses a header that lacks a column or leaves any doubt. */
-    void check() {
-        unsettled.forEach((name, fitting) -> {
-            String start = Words.quote(Objects.requireNonNull(chosen.get(name)));
-            throw fitting.isEmpty()
-                    ? file.error(
-                            line.cell(0),
-                            "No heading starts with " + start + ", as Model.withColumn asks for " + name
-                                    + ". The table has " + Words.list(texts(cells)) + ".")
-                    : file.error(
-                            fitting.get(fitting.size() - 1),
-                            fitting.size() == 1
-                                    ? "Model.withColumn takes this column for " + name
-                                            + " and for another name. Give each its own."
-                                    : fitting.size() + " headings start with " + start + ": "
-                                            + Words.list(texts(fitting))
-                                            + ". Give Model.withColumn more of the one for " + name + ".");
-        });
-        if (!isComplete()) {
-            throw incomplete();
-        }
-        if (!repeated.isEmpty()) {
-            Cell cell = repeated.get(0);
-            throw file.error(cell, "Two columns are headed " + Words.quote(cell.text()) + ". Remove or rename one.");
-        }
-        if (weights.size() > 1) {
-            throw file.error(
-                    weights.get(1), "Only one column can give the probability or weight. Remove or rename one.");
-        }
-        for (Cell cell : ignored) {
-            String meant = weights.isEmpty() && names.find(cell.text()) < 0 ? weightsMeant(word(cell)) : "";
-            if (!meant.isEmpty()) {
-                throw file.error(
-                        cell,
-                        "The column " + Words.quote(cell.text()) + " would be ignored, and all rows be"
-                                + " equally likely. Did you mean " + meant + "? If not, give it an unlike name.");
-            }
-        }
+        return new HeaderCheck(this).misspelt(missing().limit(20).toList()).isPresent();
     }
 
     /** Tells of the columns that serve nothing, not even as these keys. */
@@ -304,69 +261,13 @@ final class Header implements HeaderSearch.Candidate {
         }
     }
 
-    /** The name that a heading abbreviates or misspells, or an empty string. A height is no misspelt weight. */
-    private static String weightsMeant(String word) {
-        if (word.matches("(probs?|probability|probabilities)([(\\[%.].*)?")) {
-            return PROBABILITY;
-        }
-        return Spelling.nearest(word, List.of(PROBABILITY, WEIGHT))
-                .filter(name -> name.charAt(0) == word.charAt(0) && Math.abs(name.length() - word.length()) <= 1)
-                .orElse("");
-    }
-
-    private InvalidInputException incomplete() {
-        List<String> missing = missing().toList();
-        String message = "The table has no column for " + Words.list(missing) + ".";
-        for (Cell cell : ignored) {
-            List<String> readings = readings(cell, covered).stream()
-                    .map(column -> names.all().get(column).name())
-                    .toList();
-            if (readings.size() > 1) {
-                return file.error(
-                        cell,
-                        message + " The heading " + Words.quote(cell.text()) + " is ambiguous: it fits "
-                                + Words.list(readings) + ". Write the full name.");
-            }
-        }
-        Optional<Cell> near = misspelt(missing);
-        if (near.isPresent()) {
-            return file.error(
-                    near.get(),
-                    message + " It has " + Words.quote(near.get().text()) + ". Did you mean "
-                            + meant(near.get(), missing).orElseThrow() + "?");
-        }
-        return file.error(
-                line.cell(0),
-                message + " The header must name each random value, and it has " + Words.list(texts(cells))
-                        + ". Separate columns by commas, semicolons or tabs, and name a column of another heading with Model.withColumn.");
-    }
-
-    private Stream<String> missing() {
+    Stream<String> missing() {
         return IntStream.range(0, names.all().size())
                 .filter(column -> isNeeded(column) && !covered.get(column))
                 .mapToObj(column -> names.all().get(column).name());
     }
 
-    private Optional<Cell> misspelt(List<String> missing) {
-        List<String> few = missing.subList(0, Math.min(missing.size(), 20));
-        return ignored.stream().filter(cell -> meant(cell, few).isPresent()).findFirst();
-    }
-
-    /** The missing name that a heading is near to, or is without a unit such as (MWh). */
-    private static Optional<String> meant(Cell cell, List<String> missing) {
-        String key = Typography.key(cell.text());
-        String bare = key.replaceFirst("[(\\[][^(\\[]*$", "");
-        return Spelling.nearest(key, missing)
-                .or(() -> Spelling.nearest(bare, missing))
-                .or(() -> Spelling.nearest(
-                        bare,
-                        missing.stream()
-                                .map(name -> name.replaceFirst("\\[.*", ""))
-                                .distinct()
-                                .toList()));
-    }
-
-    private static List<String> texts(List<Cell> cells) {
+    static List<String> texts(List<Cell> cells) {
         List<String> texts = new ArrayList<>();
         for (Cell cell : cells) {
             texts.add(cell.text());

@@ -105,7 +105,7 @@ public final class TableReader {
     }
 
     private Scenarios.Table read(Rows table, Header header) {
-        header.check();
+        new HeaderCheck(header).run();
         if (options.isSeries()) {
             return TimeSeries.read(table, header, options, notes);
         }
