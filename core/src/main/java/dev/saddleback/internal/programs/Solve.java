@@ -159,7 +159,7 @@ final class Solve extends TimedProgram<Solution> {
             setup.workers().reopen();
         }
         return InteriorSolver.fading(setup.workers(), first)
-                .map(reason -> result(Status.UNBOUNDED, reason, Solution.Kind.UNSOLVED, last, objective, null, null));
+                .map(reason -> unsolved(Status.UNBOUNDED, reason, last, objective));
     }
 
     /** Gives the best local solution if a start has finished, and otherwise the last point. */
@@ -174,18 +174,11 @@ final class Solve extends TimedProgram<Solution> {
         boolean none = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
         if (!none && search != null && !search.found().isEmpty()) {
             Multistart.Found best = search.found().get(0);
-            return result(status, reason, Solution.Kind.UNSOLVED, best.candidate(), best.objective(), null, null);
+            return unsolved(status, reason, best.candidate(), best.objective());
         }
         Optional<Progress.Last> last = counter == null || none ? Optional.empty() : counter.last();
         if (last.isPresent()) {
-            return result(
-                    status,
-                    reason,
-                    Solution.Kind.UNSOLVED,
-                    last.get().candidate(),
-                    last.get().objective(),
-                    null,
-                    null);
+            return unsolved(status, reason, last.get().candidate(), last.get().objective());
         }
         FirstStage first = new FirstStage(problem.first(), JavaTerms.NONE);
         double[] point = none
@@ -193,14 +186,11 @@ final class Solve extends TimedProgram<Solution> {
                 : Optional.ofNullable(counter)
                         .flatMap(Progress::resumedPoint)
                         .orElseGet(() -> Validation.start(first, settings));
-        return result(
-                status,
-                reason,
-                Solution.Kind.UNSOLVED,
-                new Candidate(point, Double.NaN, Double.NaN),
-                Double.NaN,
-                null,
-                null);
+        return unsolved(status, reason, new Candidate(point, Double.NaN, Double.NaN), Double.NaN);
+    }
+
+    private SolveResult unsolved(Status status, String reason, Candidate last, double objective) {
+        return result(status, reason, Solution.Kind.UNSOLVED, last, objective, null, null);
     }
 
     private SolveResult result(
@@ -216,7 +206,7 @@ final class Solve extends TimedProgram<Solution> {
         List<Solution.Local> locals = new ArrayList<>();
         if (search != null && settings.starts() > 1) {
             for (Multistart.Found found : search.found()) {
-                locals.add(new SolveResult.Place(
+                locals.add(new SolveResult.LocalSolution(
                         found.objective(), named(found.candidate().point()), found.starts()));
             }
         }

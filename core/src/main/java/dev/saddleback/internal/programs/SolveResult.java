@@ -38,45 +38,52 @@ record SolveResult(
         OptionalDouble bound,
         OptionalDouble gap)
         implements Solution {
-    record Place(double objective, Map<String, Double> variables, int starts) implements Local {}
+    record LocalSolution(double objective, Map<String, Double> variables, int starts) implements Local {}
 
     /** This round of a growing sample, as the result of the whole job. */
     SolveResult ending(Status end, String reason, double total, int allIterations, double trueGap) {
-        return new SolveResult(
-                end,
-                reason,
-                total,
-                end == Status.SOLVED ? kind : Kind.UNSOLVED,
-                method,
-                objective,
-                residual,
-                allIterations,
-                scenarios,
-                redrawn,
-                variables,
-                duals,
-                reducedCosts,
-                stages,
-                localSolutions,
-                outcomes,
-                details,
-                OptionalDouble.of(trueGap),
-                exposure,
-                bound,
-                gap);
+        Kind known = end == Status.SOLVED ? kind : Kind.UNSOLVED;
+        return ofJob(
+                end, reason, total, known, method, residual, allIterations, OptionalDouble.of(trueGap), bound, gap);
     }
 
     /** This solution with the integers fixed, as the result of the search that chose them. */
     SolveResult proven(double total, Standing.Score score) {
-        return new SolveResult(
+        OptionalDouble least = OptionalDouble.of(score.gap() == 0 ? objective : score.bound());
+        return ofJob(
                 status,
                 message,
                 total,
                 Kind.GLOBAL_OPTIMUM,
                 Method.CUTS,
-                objective,
                 score.gap(),
                 score.steps(),
+                gapBound,
+                least,
+                OptionalDouble.of(score.gap()));
+    }
+
+    /** The same decisions and answers, with the ending of the job that this solve was a part of. */
+    private SolveResult ofJob(
+            Status status,
+            String message,
+            double seconds,
+            Kind kind,
+            Method method,
+            double residual,
+            int iterations,
+            OptionalDouble gapBound,
+            OptionalDouble bound,
+            OptionalDouble gap) {
+        return new SolveResult(
+                status,
+                message,
+                seconds,
+                kind,
+                method,
+                objective,
+                residual,
+                iterations,
                 scenarios,
                 redrawn,
                 variables,
@@ -88,8 +95,8 @@ record SolveResult(
                 details,
                 gapBound,
                 exposure,
-                OptionalDouble.of(score.gap() == 0 ? objective : score.bound()),
-                OptionalDouble.of(score.gap()));
+                bound,
+                gap);
     }
 
     @Override

@@ -17,16 +17,6 @@ public record Recipe(Stage stage, Scenarios scenarios, int lanes, int shards, bo
         return (int) Math.min(scenarios.count(), blocks * shard / shards * lanes);
     }
 
-    /** What one shard needs of the scenarios: of a table, its own rows alone. */
-    public Scenarios slice(int shard) {
-        return scenarios.slice(start(shard), start(shard + 1));
-    }
-
-    /** The same with other data, such as a slice, so that the rest can travel without a whole table. */
-    public Recipe with(Scenarios other) {
-        return new Recipe(stage, other, lanes, shards, redraw);
-    }
-
     /** Whether scenarios bring a smooth term from Java. */
     public boolean hasJavaTerm() {
         return scenarios instanceof Scenarios.Callback callback

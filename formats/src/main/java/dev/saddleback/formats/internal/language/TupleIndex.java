@@ -26,10 +26,6 @@ final class TupleIndex {
         return size;
     }
 
-    long code(int position, int part) {
-        return codes[position * width + part];
-    }
-
     long[] key(int position) {
         return Arrays.copyOfRange(codes, position * width, (position + 1) * width);
     }
