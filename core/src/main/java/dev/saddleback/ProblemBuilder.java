@@ -1,6 +1,6 @@
 package dev.saddleback;
 
-import dev.saddleback.internal.first.Terms;
+import dev.saddleback.internal.first.StructuredOperator;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
@@ -10,7 +10,7 @@ import dev.saddleback.internal.model.Scenarios;
 import dev.saddleback.internal.model.Stage;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.model.Variable;
-import dev.saddleback.internal.rewrites.Draft;
+import dev.saddleback.internal.rewrites.StageDraft;
 import dev.saddleback.internal.scenarios.CallbackLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -155,7 +155,7 @@ public final class ProblemBuilder {
                     Formula.INFINITY,
                     start[j]));
         }
-        Draft draft = new Draft(new Stage(variables, List.of(), Objective.NONE));
+        StageDraft draft = new StageDraft(new Stage(variables, List.of(), Objective.NONE));
         objectives.forEach((player, terms) -> {
             int offset = player == Player.MIN ? 0 : nx;
             addProducts(draft, terms[0], offset, offset, 0.5 * player.sign());
@@ -169,8 +169,8 @@ public final class ProblemBuilder {
         Map<Player, ProximalOperator> own = new EnumMap<>(Player.class);
         Map<Player, JavaTerms.Ball> balls = new EnumMap<>(Player.class);
         operators.forEach((player, operator) -> {
-            if (operator instanceof Terms terms) {
-                terms.addTo(new Terms.Target(
+            if (operator instanceof StructuredOperator terms) {
+                terms.addTo(new StructuredOperator.Target(
                         draft, player, player == Player.MIN ? 0 : nx, player == Player.MIN ? nx : ny, balls));
             } else {
                 own.put(player, operator);
@@ -208,7 +208,8 @@ public final class ProblemBuilder {
         return this;
     }
 
-    private static void addProducts(Draft draft, SimpleMatrix matrix, int rowOffset, int columnOffset, double factor) {
+    private static void addProducts(
+            StageDraft draft, SimpleMatrix matrix, int rowOffset, int columnOffset, double factor) {
         for (int i = 0; i < matrix.getNumRows(); i++) {
             for (int j = 0; j < matrix.getNumCols(); j++) {
                 draft.addProduct(rowOffset + i, columnOffset + j, factor * matrix.get(i, j));

@@ -1,6 +1,6 @@
 package dev.saddleback;
 
-import dev.saddleback.internal.first.Terms;
+import dev.saddleback.internal.first.StructuredOperator;
 import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Formula;
@@ -75,49 +75,49 @@ public final class Proximals {
 
     /** The weight for each variable that is not 0. For the min player. */
     public static ProximalOperator nonzero(double weight) {
-        return of(new Terms.Nonconvex(each(Atom.Kind.NONZERO, weight, 0)));
+        return of(new StructuredOperator.Nonconvex(each(Atom.Kind.NONZERO, weight, 0)));
     }
 
     /** The weight for each entry of A z + b that is not 0. For the min player. */
     public static ProximalOperator nonzero(double weight, SimpleMatrix a, double[] b) {
-        return of(new Terms.Nonconvex(rows(Atom.Kind.NONZERO, weight, a, b)));
+        return of(new StructuredOperator.Nonconvex(rows(Atom.Kind.NONZERO, weight, a, b)));
     }
 
     /** The weight for each variable above 0: equation 3.9. For the min player. */
     public static ProximalOperator positive(double weight) {
-        return of(new Terms.Nonconvex(each(Atom.Kind.POSITIVE, weight, 0)));
+        return of(new StructuredOperator.Nonconvex(each(Atom.Kind.POSITIVE, weight, 0)));
     }
 
     /** The weight for each entry of A z + b above 0. For the min player. */
     public static ProximalOperator positive(double weight, SimpleMatrix a, double[] b) {
-        return of(new Terms.Nonconvex(rows(Atom.Kind.POSITIVE, weight, a, b)));
+        return of(new StructuredOperator.Nonconvex(rows(Atom.Kind.POSITIVE, weight, a, b)));
     }
 
     /** {@code weight * sum of min(1, max(z[j], 0) / width)}: the relaxation 3.19. For the min player. */
     public static ProximalOperator capped(double weight, double width) {
         checkPositive("The width of capped", width);
-        return of(new Terms.Nonconvex(each(Atom.Kind.CAPPED, weight, width)));
+        return of(new StructuredOperator.Nonconvex(each(Atom.Kind.CAPPED, weight, width)));
     }
 
     /** The sum of operators from this class: the terms add up, and the sets intersect. */
     public static ProximalOperator sum(ProximalOperator... operators) {
-        List<Terms.Part> parts = new ArrayList<>();
+        List<StructuredOperator.Part> parts = new ArrayList<>();
         for (ProximalOperator operator : operators) {
-            if (!(operator instanceof Terms terms)) {
+            if (!(operator instanceof StructuredOperator terms)) {
                 throw new InvalidInputException(
                         operator.getClass().getName()
                                 + " is not from Proximals, so its sum with another has no known proximal step. Implement the whole sum as one operator.");
             }
             parts.addAll(terms.parts());
         }
-        return new Terms(List.copyOf(parts));
+        return new StructuredOperator(List.copyOf(parts));
     }
 
-    private static ProximalOperator of(Terms.Part part) {
-        return new Terms(List.of(part));
+    private static ProximalOperator of(StructuredOperator.Part part) {
+        return new StructuredOperator(List.of(part));
     }
 
-    private static void box(double[] lower, double[] upper, Terms.Target target) {
+    private static void box(double[] lower, double[] upper, StructuredOperator.Target target) {
         target.checkSize("A box", lower.length);
         checkSides(lower, upper);
         for (int j = 0; j < lower.length; j++) {
@@ -125,7 +125,7 @@ public final class Proximals {
         }
     }
 
-    private static void addRow(Terms.Target target, Linear body, double lower, double upper) {
+    private static void addRow(StructuredOperator.Target target, Linear body, double lower, double upper) {
         List<Row> rows = target.draft().rows();
         rows.add(new Row(
                 "first-stage row " + (rows.size() + 1),
@@ -136,7 +136,7 @@ public final class Proximals {
                 Formula.of(upper)));
     }
 
-    private static Terms.Part each(Atom.Kind kind, double weight, double width) {
+    private static StructuredOperator.Part each(Atom.Kind kind, double weight, double width) {
         checkWeight(weight);
         return target -> {
             for (int j = 0; j < target.size(); j++) {
@@ -145,7 +145,7 @@ public final class Proximals {
         };
     }
 
-    private static Terms.Part rows(Atom.Kind kind, double weight, SimpleMatrix a, double[] b) {
+    private static StructuredOperator.Part rows(Atom.Kind kind, double weight, SimpleMatrix a, double[] b) {
         checkWeight(weight);
         SimpleMatrix matrix = ProblemBuilder.checked("A", a, b.length, a.getNumCols());
         double[] offsets = ProblemBuilder.checked("b", b, b.length);

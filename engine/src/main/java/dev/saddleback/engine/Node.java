@@ -2,7 +2,7 @@ package dev.saddleback.engine;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.events.NodeStatus;
-import dev.saddleback.internal.cluster.Keeper;
+import dev.saddleback.internal.cluster.NodeKeeper;
 import dev.saddleback.internal.engine.LimitChoices;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -14,9 +14,9 @@ import java.util.OptionalLong;
  * memory when the job ends or its engine vanishes. It keeps the JVM alive until it is closed.
  */
 public final class Node implements AutoCloseable {
-    private final Keeper keeper;
+    private final NodeKeeper keeper;
 
-    private Node(Keeper keeper) {
+    private Node(NodeKeeper keeper) {
         this.keeper = keeper;
     }
 
@@ -92,7 +92,7 @@ public final class Node implements AutoCloseable {
         /** As {@link Node#start}. */
         public Node start() {
             return choices.start(
-                    (limits, meters) -> new Node(Keeper.start(settings.network(), limits.resources(meters))));
+                    (limits, meters) -> new Node(NodeKeeper.start(settings.network(), limits.resources(meters))));
         }
     }
 }

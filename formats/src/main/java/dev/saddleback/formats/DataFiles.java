@@ -3,7 +3,7 @@ package dev.saddleback.formats;
 import dev.saddleback.formats.internal.dat.DataSection;
 import dev.saddleback.formats.internal.data.Declared;
 import dev.saddleback.formats.internal.data.Given;
-import dev.saddleback.formats.internal.json.DataFile;
+import dev.saddleback.formats.internal.json.JsonData;
 import dev.saddleback.formats.internal.table.DataTables;
 import dev.saddleback.formats.internal.table.DecimalMark;
 import dev.saddleback.formats.internal.table.TableLocation;
@@ -37,7 +37,7 @@ record DataFiles(Path file, List<Given> given, boolean replacesSection, List<Str
                 .replaceFirst(".*\\.", "");
         int start = afterComments(source.text());
         if (ending.equals("json") || source.text().startsWith("{", start)) {
-            return new DataFiles(file, DataFile.read(source), false, List.of());
+            return new DataFiles(file, JsonData.read(source), false, List.of());
         }
         boolean tabular = ending.equals("csv") || ending.equals("tsv");
         if (ending.equals("dat")

@@ -16,7 +16,7 @@ import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Order;
 import dev.saddleback.internal.protocol.Reply;
 import dev.saddleback.internal.protocol.Staffing;
-import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.routing.RouterTimeouts;
 import dev.saddleback.internal.wire.OrderCodec;
 import dev.saddleback.internal.wire.ReplyCodec;
 import dev.saddleback.internal.workers.Crew;
@@ -72,7 +72,7 @@ class TrafficTest {
         List<Traffic> iterations = new ArrayList<>();
         try (Engine host = Engine.local(1)) {
             ActorRef<Staffing.Hire> pool = host.system().systemActorOf(pool(orders, reports), "weighed", Props.empty());
-            Patience neverAskAgain = new Patience(1, Duration.ofHours(1), Duration.ofHours(1));
+            RouterTimeouts neverAskAgain = new RouterTimeouts(1, Duration.ofHours(1), Duration.ofHours(1));
             Jobs jobs = new Jobs(
                     new Platform(host.system(), pool, neverAskAgain, NodeSet.NONE, () -> {}),
                     Limits.of(2),

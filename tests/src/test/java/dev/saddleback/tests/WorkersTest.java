@@ -17,7 +17,7 @@ import dev.saddleback.internal.engine.Platform;
 import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.questions.Shard;
-import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.routing.RouterTimeouts;
 import dev.saddleback.internal.workers.LocalPool;
 import dev.saddleback.internal.workers.ShardSource;
 import dev.saddleback.internal.workers.Workplace;
@@ -60,7 +60,7 @@ class WorkersTest {
                             "fragile",
                             Props.empty());
             Jobs jobs = new Jobs(
-                    new Platform(host.system(), pool, Patience.LOCAL, NodeSet.NONE, () -> {}),
+                    new Platform(host.system(), pool, RouterTimeouts.LOCAL, NodeSet.NONE, () -> {}),
                     Limits.of(2),
                     Metrics.NONE);
 

@@ -7,8 +7,8 @@ import dev.saddleback.internal.job.Stepwise;
 import dev.saddleback.internal.job.Stopped;
 import dev.saddleback.internal.questions.Answer;
 import dev.saddleback.internal.questions.Question;
-import dev.saddleback.internal.routing.Call;
 import dev.saddleback.internal.routing.Router;
+import dev.saddleback.internal.routing.RouterCall;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -186,7 +186,7 @@ public final class Coordinator<R extends Result> extends AbstractBehavior<Coordi
             getContext()
                     .pipeToSelf(
                             round, (answers, cause) -> cause == null ? new Answered(answers) : new Unanswered(cause));
-            router.tell(new Call.Pose(question.get(), 0, method.shards(), round));
+            router.tell(new RouterCall.Pose(question.get(), 0, method.shards(), round));
         }
         return this;
     }

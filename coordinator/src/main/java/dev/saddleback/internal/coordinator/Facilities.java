@@ -2,7 +2,7 @@ package dev.saddleback.internal.coordinator;
 
 import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Staffing;
-import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.routing.RouterTimeouts;
 import java.util.concurrent.ExecutorService;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Props;
@@ -15,4 +15,8 @@ import org.apache.pekko.actor.typed.Props;
  * @param threads gives each program a thread of its own
  */
 public record Facilities(
-        ActorRef<Staffing.Hire> pool, Patience patience, Props relaying, ExecutorService threads, Metrics metrics) {}
+        ActorRef<Staffing.Hire> pool,
+        RouterTimeouts patience,
+        Props relaying,
+        ExecutorService threads,
+        Metrics metrics) {}

@@ -12,7 +12,7 @@ import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.questions.Answer;
 import dev.saddleback.internal.questions.Question;
 import dev.saddleback.internal.questions.Recipe;
-import dev.saddleback.internal.routing.Call;
+import dev.saddleback.internal.routing.RouterCall;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -31,7 +31,7 @@ final class JobSession implements Session {
     private static final int SCRATCH_BLOCKS = 2;
 
     private final Task<?> task;
-    private final ActorRef<Call> router;
+    private final ActorRef<RouterCall> router;
     private final ActorRef<Coordinator.Command> coordinator;
 
     private @Nullable Checkpoints checkpoints;
@@ -45,7 +45,7 @@ final class JobSession implements Session {
     private volatile @Nullable CompletableFuture<?> awaited;
     private volatile boolean saving;
 
-    JobSession(Task<?> task, ActorRef<Call> router, ActorRef<Coordinator.Command> coordinator) {
+    JobSession(Task<?> task, ActorRef<RouterCall> router, ActorRef<Coordinator.Command> coordinator) {
         this.coordinator = coordinator;
         this.task = task;
         this.router = router;
@@ -90,7 +90,7 @@ final class JobSession implements Session {
         shards = recipe.shards();
         lanes = recipe.lanes();
         scenarios = recipe.scenarios().count();
-        router.tell(new Call.Open(recipe));
+        router.tell(new RouterCall.Open(recipe));
     }
 
     @Override
@@ -132,7 +132,7 @@ final class JobSession implements Session {
                             + (megabytes + megabytes / 4) + "m).");
         }
         long scratch = bytes / Math.max(1, scenarios) * lanes * SCRATCH_BLOCKS;
-        this.<Boolean>call(reply -> new Call.Reserve(bytes, scratch, reply));
+        this.<Boolean>call(reply -> new RouterCall.Reserve(bytes, scratch, reply));
     }
 
     @Override
@@ -188,15 +188,15 @@ final class JobSession implements Session {
         }
     }
 
-    private Call.Capacity capacity() {
-        return call(Call.Muster::new);
+    private RouterCall.Capacity capacity() {
+        return call(RouterCall.Muster::new);
     }
 
     private List<Answer<?>> pose(Question<?> question, int from, int to) {
-        return from == to ? List.of() : call(reply -> new Call.Pose(question, from, to, reply));
+        return from == to ? List.of() : call(reply -> new RouterCall.Pose(question, from, to, reply));
     }
 
-    private <T> T call(Function<CompletableFuture<T>, Call> message) {
+    private <T> T call(Function<CompletableFuture<T>, RouterCall> message) {
         return await(reply -> router.tell(message.apply(reply)));
     }
 

@@ -28,7 +28,7 @@ final class Admission {
         this.events = events;
     }
 
-    void want(Call.Reserve call) {
+    void want(RouterCall.Reserve call) {
         bytes = call.bytes();
         scratch = call.scratch();
     }
@@ -44,7 +44,7 @@ final class Admission {
 
     /** Asks the first site that has not granted its share, and says whether there is none. */
     boolean settle(List<Site> sites, int shards) {
-        int[] quotas = Shares.quotas(sites, shards);
+        int[] quotas = ShardAssignment.quotas(sites, shards);
         Optional<Integer> first = IntStream.range(0, quotas.length)
                 .boxed()
                 .filter(k -> share(quotas[k], shards) > sites.get(k).granted)
@@ -70,7 +70,7 @@ final class Admission {
     boolean invite(Site newcomer, List<Site> sites, int shards) {
         List<Site> all = new ArrayList<>(sites);
         all.add(newcomer);
-        long share = share(Shares.quotas(all, shards)[sites.size()], shards);
+        long share = share(ShardAssignment.quotas(all, shards)[sites.size()], shards);
         if (share > 0) {
             ask(newcomer, share);
         }

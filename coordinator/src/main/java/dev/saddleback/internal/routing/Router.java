@@ -29,7 +29,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
 
     private static final int REMINDER_TICKS = 8;
 
-    public sealed interface Command permits Call, Replied, Staffed, Tick {}
+    public sealed interface Command permits RouterCall, Replied, Staffed, Tick {}
 
     private record Replied(Reply reply) implements Command {}
 
@@ -40,14 +40,14 @@ public final class Router extends AbstractBehavior<Router.Command> {
     }
 
     private final long job;
-    private final Staff staff;
+    private final JobSites staff;
     private final Consumer<Event> events;
     private final Admission admission;
     private final Metrics metrics;
     private @Nullable ShardStates states;
-    private @Nullable Round round;
-    private Call.@Nullable Muster muster;
-    private Call.@Nullable Reserve reserve;
+    private @Nullable OpenRound round;
+    private RouterCall.@Nullable Muster muster;
+    private RouterCall.@Nullable Reserve reserve;
     private @Nullable String hopeless;
     private long rounds;
     private int editions;
@@ -59,17 +59,17 @@ public final class Router extends AbstractBehavior<Router.Command> {
     private boolean stale;
 
     private Router(
-            ActorContext<Command> context, long job, Patience patience, Consumer<Event> events, Metrics metrics) {
+            ActorContext<Command> context, long job, RouterTimeouts patience, Consumer<Event> events, Metrics metrics) {
         super(context);
         this.metrics = metrics;
         admission = new Admission(job, events);
         this.job = job;
         this.events = events;
-        staff = new Staff(patience, events);
+        staff = new JobSites(patience, events);
     }
 
     public static Behavior<Command> create(
-            long job, ActorRef<Staffing.Hire> pool, Patience patience, Consumer<Event> events, Metrics metrics) {
+            long job, ActorRef<Staffing.Hire> pool, RouterTimeouts patience, Consumer<Event> events, Metrics metrics) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(Tick.INSTANCE, patience.tick());
             pool.tell(new Staffing.Hire(
@@ -84,28 +84,28 @@ public final class Router extends AbstractBehavior<Router.Command> {
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Replied.class, replied -> onReply(replied.reply()))
-                .onMessage(Call.Pose.class, this::onPose)
-                .onMessage(Call.Open.class, this::onOpen)
-                .onMessage(Call.Muster.class, this::onMuster)
-                .onMessage(Call.Reserve.class, this::onReserve)
+                .onMessage(RouterCall.Pose.class, this::onPose)
+                .onMessage(RouterCall.Open.class, this::onOpen)
+                .onMessage(RouterCall.Muster.class, this::onMuster)
+                .onMessage(RouterCall.Reserve.class, this::onReserve)
                 .onMessage(Staffed.class, staffed -> onStaffing(staffed.change()))
                 .onMessage(Tick.class, tick -> onTick())
                 .build();
     }
 
-    private Behavior<Command> onMuster(Call.Muster call) {
+    private Behavior<Command> onMuster(RouterCall.Muster call) {
         muster = call;
         return proceed();
     }
 
-    private Behavior<Command> onReserve(Call.Reserve call) {
+    private Behavior<Command> onReserve(RouterCall.Reserve call) {
         reserve = call;
         admission.want(call);
         stale = true;
         return proceed();
     }
 
-    private Behavior<Command> onOpen(Call.Open open) {
+    private Behavior<Command> onOpen(RouterCall.Open open) {
         states = new ShardStates(job, editions++, open.recipe(), ++rounds);
         for (Site site : staff.sites()) {
             site.owned.clear();
@@ -117,8 +117,8 @@ public final class Router extends AbstractBehavior<Router.Command> {
         return this;
     }
 
-    private Behavior<Command> onPose(Call.Pose pose) {
-        round = new Round(++rounds, pose);
+    private Behavior<Command> onPose(RouterCall.Pose pose) {
+        round = new OpenRound(++rounds, pose);
         states().begin(round);
         metrics.add(Metrics.Count.ROUNDS, 1);
         return proceed();
@@ -174,7 +174,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         for (int k = 0; k < had.length; k++) {
             had[k] = sites.get(k).owned.cardinality();
         }
-        Shares.balance(sites, states().shards());
+        ShardAssignment.balance(sites, states().shards());
         for (int k = 0; k < had.length; k++) {
             Site site = sites.get(k);
             states().trim(site, rounds);
@@ -186,7 +186,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         stale = false;
     }
 
-    private void ask(Round current, BitSet shards) {
+    private void ask(OpenRound current, BitSet shards) {
         for (Site site : staff.sites()) {
             states().ask(site, current, shards);
         }
@@ -236,12 +236,12 @@ public final class Router extends AbstractBehavior<Router.Command> {
 
     private void handOver(Reply.Answers answers) {
         if (staff.sites().stream().anyMatch(site -> !site.covering.isEmpty())) {
-            Shares.handOver(staff.sites(), answers.site(), answers.shards());
+            ShardAssignment.handOver(staff.sites(), answers.site(), answers.shards());
             staff.sites().forEach(site -> states().trim(site, rounds));
         }
     }
 
-    private Behavior<Command> onAnswers(Round current, Reply.Answers answers) {
+    private Behavior<Command> onAnswers(OpenRound current, Reply.Answers answers) {
         current.take(answers);
         if (current.open.isEmpty()) {
             states().finish(current);
@@ -251,7 +251,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         return this;
     }
 
-    private Behavior<Command> onMissing(Round current, Reply.Missing missing) {
+    private Behavior<Command> onMissing(OpenRound current, Reply.Missing missing) {
         BitSet shards = new BitSet();
         for (int shard : missing.shards()) {
             shards.set(shard, current.open.get(shard));
@@ -265,7 +265,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         return this;
     }
 
-    private Behavior<Command> onFailure(Round current, Reply.Failure failure) {
+    private Behavior<Command> onFailure(OpenRound current, Reply.Failure failure) {
         return switch (failure.severity()) {
             case REFUSAL -> fail(new InvalidInputException(failure.message()));
             case FATAL -> fail(new Stopped(Status.FAILED, failure.message()));
@@ -273,7 +273,7 @@ public final class Router extends AbstractBehavior<Router.Command> {
         };
     }
 
-    private Behavior<Command> onCrash(Round current, Reply.Failure failure) {
+    private Behavior<Command> onCrash(OpenRound current, Reply.Failure failure) {
         staff.sites().stream()
                 .filter(site -> site.owned.get(failure.shard()))
                 .forEach(site -> events.accept(new Event.WorkerFailed(site.name(), failure.message())));

@@ -34,13 +34,13 @@ final class ShardStates {
         return recipe.shards();
     }
 
-    void begin(Round round) {
+    void begin(OpenRound round) {
         if (round.pose.from() == 0) {
             after = round.pose.question().effect() == Effect.QUERY ? before : round.number;
         }
     }
 
-    void finish(Round round) {
+    void finish(OpenRound round) {
         if (round.pose.to() == recipe.shards()) {
             journal.record(round.pose.question());
             before = after;
@@ -48,7 +48,7 @@ final class ShardStates {
     }
 
     /** Asks a site for those of the wanted shards that are its duty, after sending it any that it lacks. */
-    void ask(Site site, Round round, BitSet wanted) {
+    void ask(Site site, OpenRound round, BitSet wanted) {
         BitSet shards = site.duties();
         shards.and(wanted);
         if (shards.isEmpty()) {
@@ -80,7 +80,7 @@ final class ShardStates {
         }
     }
 
-    private Order.Load load(Round round, BitSet shards) {
+    private Order.Load load(OpenRound round, BitSet shards) {
         List<Question<?>> history = new ArrayList<>();
         for (Question<?> question : journal.entries()) {
             history.add(question.forShards(shards));

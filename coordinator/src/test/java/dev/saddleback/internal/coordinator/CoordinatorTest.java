@@ -25,7 +25,7 @@ import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.Recipe;
 import dev.saddleback.internal.questions.ScenarioException;
 import dev.saddleback.internal.questions.Shard;
-import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.routing.RouterTimeouts;
 import dev.saddleback.internal.workers.CallbackThreads;
 import dev.saddleback.internal.workers.Crew;
 import dev.saddleback.internal.workers.HeapBudget;
@@ -309,7 +309,7 @@ class CoordinatorTest {
     private CompletableFuture<Script.Ending> start(ActorRef<Staffing.Hire> pool, ToDoubleFunction<Session> body) {
         Task<Script.Ending> task = new Task<>(
                 1, System.nanoTime(), new Script(body), timeLimit, checkpoint, events::add, new CompletableFuture<>());
-        Patience patience = new Patience(1, Duration.ofMinutes(1), Duration.ofMillis(10));
+        RouterTimeouts patience = new RouterTimeouts(1, Duration.ofMinutes(1), Duration.ofMillis(10));
         coordinator = KIT.spawn(
                 Coordinator.create(task, new Facilities(pool, patience, Props.empty(), THREADS, Metrics.NONE)));
         return task.outcome();

@@ -22,7 +22,7 @@ import dev.saddleback.internal.protocol.Staffing;
 import dev.saddleback.internal.questions.Answer;
 import dev.saddleback.internal.questions.Multipliers;
 import dev.saddleback.internal.questions.SolveRecourse;
-import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.routing.RouterTimeouts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -133,7 +133,7 @@ class IteratingTest {
             }
         };
         TestProbe<Staffing.Hire> pool = KIT.createTestProbe();
-        Patience neverAskAgain = new Patience(1, Duration.ofHours(1), Duration.ofHours(1));
+        RouterTimeouts neverAskAgain = new RouterTimeouts(1, Duration.ofHours(1), Duration.ofHours(1));
         coordinator = KIT.spawn(Coordinator.create(
                 new Task<>(1, System.nanoTime(), program, Optional.empty(), Optional.empty(), events, outcome),
                 new Facilities(pool.ref(), neverAskAgain, Props.empty(), THREADS, Metrics.NONE)));

@@ -163,7 +163,7 @@ class RouterTest {
         TestProbe<Order> first = join("a", 1);
         TestProbe<Order> middle = join("b", 1);
         CompletableFuture<Boolean> room = new CompletableFuture<>();
-        router.tell(new Call.Reserve(600, 0, room));
+        router.tell(new RouterCall.Reserve(600, 0, room));
         for (TestProbe<Order> crew : List.of(first, middle, last)) {
             assertFalse(room.isDone());
             decide(crew, 200, Reply.Verdict.GRANTED);
@@ -185,7 +185,7 @@ class RouterTest {
     void aNewcomerWithoutRoomHoldsNothingUpAndTakesItsShareWhenItHasSome() throws Exception {
         start(1, NEVER, NEVER);
         TestProbe<Order> old = join("b", 1);
-        router.tell(new Call.Reserve(600, 0, new CompletableFuture<>()));
+        router.tell(new RouterCall.Reserve(600, 0, new CompletableFuture<>()));
         decide(old, 600, Reply.Verdict.GRANTED);
         TestProbe<Order> newcomer = join("a", 1);
         Order.Reserve share = decide(newcomer, 300, Reply.Verdict.QUEUED);
@@ -210,9 +210,10 @@ class RouterTest {
 
     private void start(int sites, Duration wait, Duration tick) {
         TestProbe<Staffing.Hire> pool = KIT.createTestProbe();
-        router = KIT.spawn(Router.create(JOB, pool.ref(), new Patience(sites, wait, tick), events::add, Metrics.NONE));
+        router = KIT.spawn(
+                Router.create(JOB, pool.ref(), new RouterTimeouts(sites, wait, tick), events::add, Metrics.NONE));
         hire = pool.receiveMessage(SOON);
-        router.tell(new Call.Open(new Recipe(Stage.NONE, new Scenarios.Drawn(6, 1, Sampling.MC), 1, 6, false)));
+        router.tell(new RouterCall.Open(new Recipe(Stage.NONE, new Scenarios.Drawn(6, 1, Sampling.MC), 1, 6, false)));
     }
 
     private TestProbe<Order> join(String name, int workers) {
@@ -223,7 +224,7 @@ class RouterTest {
 
     private CompletableFuture<List<Answer<?>>> pose(Effect effect) {
         CompletableFuture<List<Answer<?>>> reply = new CompletableFuture<>();
-        router.tell(new Call.Pose(
+        router.tell(new RouterCall.Pose(
                 effect == Effect.STEP ? new Substitute(new double[0], false, new double[0]) : new WeighNewton(),
                 0,
                 6,

@@ -26,12 +26,12 @@ public record JavaTerms(
     public JavaTerms padded(int size) {
         return new JavaTerms(
                 smooth.stream()
-                        .<SmoothFunction>map(function -> new Padded(function, size))
+                        .<SmoothFunction>map(function -> new PaddedFunction(function, size))
                         .toList(),
                 operators,
                 balls,
                 cardinalities.stream()
-                        .map(term -> new Cardinality(term.weight, new Padded(term.argument, size)))
+                        .map(term -> new Cardinality(term.weight, new PaddedFunction(term.argument, size)))
                         .toList());
     }
 

@@ -60,7 +60,7 @@ final class Compare extends TimedProgram<Comparison> {
         if (own.status() != Status.SOLVED) {
             return abandon(own.status(), own.message());
         }
-        Alternatives others = new Alternatives(NestedSession.silent(session), problem, settings, own);
+        ComparedProblems others = new ComparedProblems(NestedSession.silent(session), problem, settings, own);
         if (problem.scenarios() == 0) {
             meanValueDecisions = own.variables();
             meanValuePlan = own.objective();
@@ -104,7 +104,7 @@ final class Compare extends TimedProgram<Comparison> {
     private double figure(String name, DoubleSupplier finding) {
         try {
             return finding.getAsDouble();
-        } catch (Alternatives.Missing missing) {
+        } catch (ComparedProblems.Missing missing) {
             notes.add(name + " has no figure. " + missing.getMessage());
             return Double.NaN;
         }

@@ -2,7 +2,7 @@ package dev.saddleback.internal.programs;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
-import dev.saddleback.internal.model.Bend;
+import dev.saddleback.internal.model.FixedRateMeasure;
 import dev.saddleback.internal.model.Inequality;
 import dev.saddleback.internal.model.Spanning;
 import dev.saddleback.internal.model.TwoStage;
@@ -30,7 +30,11 @@ final class Restatement {
     private final int value;
 
     /** @param bends the risk's smooth measures at fixed rates; without them, such a risk stays */
-    Restatement(TwoStage given, Method method, Function<Spanning, Lagrangian.Interval> duals, List<Bend> bends) {
+    Restatement(
+            TwoStage given,
+            Method method,
+            Function<Spanning, Lagrangian.Interval> duals,
+            List<FixedRateMeasure> bends) {
         this.given = given;
         TwoStage stated = given;
         int column = -1;

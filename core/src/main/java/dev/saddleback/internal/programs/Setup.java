@@ -22,24 +22,24 @@ final class Setup implements LocalSolver {
     private final Brief brief;
     private final Progress progress;
     private final Workers workers;
-    private Choice choice;
+    private MethodChoice choice;
     private SolutionMethod.Solver solver;
 
     /** @param keeps whether the workers keep the scenarios, as a solve needs, or only look at them */
     Setup(Session session, TwoStage problem, FirstStage first, Settings settings, Progress progress, boolean keeps) {
         this.progress = progress;
         brief = new Brief(problem, first, settings, new Assumptions(problem, first, Validation.start(first, settings)));
-        choice = Choice.of(brief);
+        choice = MethodChoice.of(brief);
         workers = new Workers(session, problem, settings.redraw());
         solver = choice.chosen().load(brief, workers, progress, keeps);
         while (choice.chosen().objection(brief).isPresent()) {
-            choice = Choice.of(brief);
+            choice = MethodChoice.of(brief);
             solver = choice.chosen().load(brief, workers, progress, keeps);
         }
         progress.use(choice.method());
     }
 
-    Choice choice() {
+    MethodChoice choice() {
         return choice;
     }
 
@@ -94,7 +94,7 @@ final class Setup implements LocalSolver {
 
     /** Changes to the next method if the choice was left open, and tells whether it did. */
     boolean fallBack(boolean keeps) {
-        Optional<Choice> next = choice.fallback(brief);
+        Optional<MethodChoice> next = choice.fallback(brief);
         if (next.isPresent()) {
             choice = next.get();
             workers.reopen();

@@ -7,7 +7,7 @@ import dev.saddleback.Status;
 import dev.saddleback.internal.first.FirstStage;
 import dev.saddleback.internal.job.Session;
 import dev.saddleback.internal.job.Stopped;
-import dev.saddleback.internal.model.Bend;
+import dev.saddleback.internal.model.FixedRateMeasure;
 import dev.saddleback.internal.model.Spanning;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.questions.KeepLosses;
@@ -47,7 +47,7 @@ final class SpannedRates {
         }
         Restatement.requireRows(problem);
         Restatement restated = new Restatement(problem.withRisk(Risk.mean()), method, duals, List.of());
-        List<Bend> bends = List.of();
+        List<FixedRateMeasure> bends = List.of();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             FirstStage first = new FirstStage(
                     restated.problem().first(), restated.problem().javaTerms());
@@ -82,7 +82,7 @@ final class SpannedRates {
                         + ", a constraint across the scenarios. Use one of those, or cvar.");
     }
 
-    private static boolean isSettled(List<Bend> before, List<Bend> now) {
+    private static boolean isSettled(List<FixedRateMeasure> before, List<FixedRateMeasure> now) {
         return !now.isEmpty()
                 && now.size() == before.size()
                 && IntStream.range(0, now.size())

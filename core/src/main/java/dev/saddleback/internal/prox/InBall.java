@@ -56,7 +56,7 @@ public record InBall(Prox inner, double[] centre, double radius) implements Prox
     }
 
     private double multiplier(double[] point, double[] steps, double excess) {
-        return Roots.ofFalling(
+        return DualLineSearch.ofFalling(
                 m -> excess(pulled(point, steps, m, inner::prox)), excess, MOST_MULTIPLIER, ROUNDING * radius);
     }
 

@@ -221,7 +221,8 @@ public final class Polyhedral implements Prox {
             }
             double[] push = transposed(direction);
             double start = initial;
-            double length = Roots.ofFalling(t -> start + change(push, t), initial, longest, FLAT_SLOPE * initial);
+            double length =
+                    DualLineSearch.ofFalling(t -> start + change(push, t), initial, longest, FLAT_SLOPE * initial);
             for (int r = 0; r < direction.length; r++) {
                 if (direction[r] != 0) {
                     boolean stopped = (stops[r] - multipliers[r]) / direction[r] <= length;

@@ -30,9 +30,9 @@ public final class ExtensiveForm {
     /** Its variables and rows are made when they are read, so that only the objective takes room. */
     public static Stage of(Stage first, Stage second, List<Branch> branches) {
         Substitution substitution = new Substitution(second);
-        List<Copy> copies = new ArrayList<>();
+        List<ScenarioCopy> copies = new ArrayList<>();
         for (Branch branch : branches) {
-            copies.add(new Copy(
+            copies.add(new ScenarioCopy(
                     substitution.at(branch.numbers()),
                     first.size() + copies.size() * second.size(),
                     branch.probability(),
@@ -43,15 +43,15 @@ public final class ExtensiveForm {
 
     /** The problem of someone who knows the scenario before the first stage. It keeps the second stage's formulas. */
     public static Stage clairvoyant(Stage first, Stage second) {
-        Stage both = joined(first, second, List.of(new Copy(UnaryOperator.identity(), first.size(), 1, "")));
+        Stage both = joined(first, second, List.of(new ScenarioCopy(UnaryOperator.identity(), first.size(), 1, "")));
         return new Stage(List.copyOf(both.variables()), List.copyOf(both.rows()), both.objective());
     }
 
-    private static Stage joined(Stage first, Stage second, List<Copy> copies) {
+    private static Stage joined(Stage first, Stage second, List<ScenarioCopy> copies) {
         List<Objective> parts = new ArrayList<>(List.of(first.objective()));
         copies.forEach(copy -> parts.add(copy.of(second.objective())));
         return new Stage(
-                repeated(first.variables(), second.variables(), copies, Copy::of),
+                repeated(first.variables(), second.variables(), copies, ScenarioCopy::of),
                 repeated(first.rows(), second.rows(), copies, (copy, row) -> unlinked(copy.of(row))),
                 new Objective(
                         parts.stream().map(Objective::constant).reduce(Formula.ZERO, Formula::plus),
@@ -85,7 +85,8 @@ public final class ExtensiveForm {
         return sum;
     }
 
-    private static <T> List<T> repeated(List<T> head, List<T> each, List<Copy> copies, BiFunction<Copy, T, T> copying) {
+    private static <T> List<T> repeated(
+            List<T> head, List<T> each, List<ScenarioCopy> copies, BiFunction<ScenarioCopy, T, T> copying) {
         int size = Math.toIntExact(head.size() + (long) each.size() * copies.size());
         return new AbstractList<>() {
             @Override

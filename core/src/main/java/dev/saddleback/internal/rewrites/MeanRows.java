@@ -21,7 +21,7 @@ public final class MeanRows {
     public static TwoStage of(TwoStage given) {
         Extension first = new Extension(given.first());
         Extension second = new Extension(given.second());
-        Masses masses = Masses.of(given.source());
+        ProbabilityMass masses = ProbabilityMass.of(given.source());
         List<Spanning> constraints = new ArrayList<>();
         for (Spanning row : given.attitude().constraints()) {
             List<Spanning.Term> terms = new ArrayList<>();

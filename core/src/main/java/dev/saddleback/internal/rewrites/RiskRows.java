@@ -3,7 +3,7 @@ package dev.saddleback.internal.rewrites;
 import dev.saddleback.Risk;
 import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.Attitude;
-import dev.saddleback.internal.model.Bend;
+import dev.saddleback.internal.model.FixedRateMeasure;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Player;
@@ -18,7 +18,7 @@ import java.util.TreeMap;
 
 /**
  * States a risk as an expectation, with a linear stage 2 objective in rows. Tails follow Rockafellar and Uryasev. For a loss Z, each tail becomes the least
- * t + E[u] / (1 - level) with u >= Z - t and u >= 0, where t is a first-stage helper. The worst case has no u. Each {@link Bend} has a t too.
+ * t + E[u] / (1 - level) with u >= Z - t and u >= 0, where t is a first-stage helper. The worst case has no u. Each {@link FixedRateMeasure} has a t too.
  *
  * @param problem neutral in its risk, with the same constraints across the scenarios
  * @param value the second-stage helper that equals Z, if the problem has such constraints or a bend; or else -1
@@ -43,13 +43,13 @@ public record RiskRows(TwoStage problem, int value) {
         return linear ? Optional.empty() : Optional.of("the stage 2 objective is not linear");
     }
 
-    public static RiskRows of(TwoStage problem, List<Tail> tails, List<Bend> bends) {
+    public static RiskRows of(TwoStage problem, List<Tail> tails, List<FixedRateMeasure> bends) {
         Player player = problem.cautious();
         int sign = player.sign();
         Extension first = new Extension(problem.first());
         Extension second = new Extension(problem.second());
         boolean spanned = !problem.attitude().constraints().isEmpty();
-        Masses masses = Masses.of(problem.source());
+        ProbabilityMass masses = ProbabilityMass.of(problem.source());
         Map<Double, Double> weights = new TreeMap<>();
         tails.forEach(tail -> weights.merge(masses.level(tail.level()), tail.weight(), Double::sum));
         second.scale(Math.max(weights.getOrDefault(0.0, 0.0), spanned ? LEAST_MEAN : 0));
@@ -76,7 +76,7 @@ public record RiskRows(TwoStage problem, int value) {
             }
             second.row(name, player, terms, Linear.of(threshold, Formula.of(-1)), Formula.MINUS_INFINITY, offset);
         }
-        for (Bend bend : bends) {
+        for (FixedRateMeasure bend : bends) {
             add(bend, player, value, masses.total(), first, second);
         }
         return new RiskRows(
@@ -88,7 +88,8 @@ public record RiskRows(TwoStage problem, int value) {
     }
 
     /** With t = centre + shift, the helper v is f's argument, and for the second f one more than that. */
-    private static void add(Bend bend, Player player, int value, double mass, Extension first, Extension second) {
+    private static void add(
+            FixedRateMeasure bend, Player player, int value, double mass, Extension first, Extension second) {
         String name = "the risk measure";
         double weight = player.sign() * bend.weight();
         double unit = 1 / bend.rate();

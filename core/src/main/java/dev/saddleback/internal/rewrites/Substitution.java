@@ -68,7 +68,7 @@ public final class Substitution {
 
     /** The stage with constants alone, and without its named expressions. */
     public Stage stage(double[] numbers) {
-        Copy copy = new Copy(at(numbers), 0, 1, "");
+        ScenarioCopy copy = new ScenarioCopy(at(numbers), 0, 1, "");
         return new Stage(
                 stage.variables().stream().map(copy::of).toList(),
                 stage.rows().stream().map(copy::of).toList(),

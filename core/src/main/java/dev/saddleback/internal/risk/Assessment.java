@@ -2,7 +2,7 @@ package dev.saddleback.internal.risk;
 
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Vectors;
-import dev.saddleback.internal.model.Bend;
+import dev.saddleback.internal.model.FixedRateMeasure;
 import dev.saddleback.internal.questions.OutcomeSums;
 import dev.saddleback.internal.questions.SumInfluence;
 import dev.saddleback.internal.questions.Sums;
@@ -20,7 +20,7 @@ public final class Assessment {
     /** A weight that is no further above 1 than this is 1. */
     private static final double ROUNDING = 1e-9;
 
-    /** Outside these values of a rate times the range of the losses, a {@link Bend} costs a solver too many digits. */
+    /** Outside these values of a rate times the range of the losses, a {@link FixedRateMeasure} costs a solver too many digits. */
     private static final double FLATTEST = 1e-3;
 
     private static final double STEEPEST = 1e3;
@@ -56,16 +56,16 @@ public final class Assessment {
     }
 
     /** The smooth measures at their best rates; empty if one of them is all but the mean or the worst case. */
-    public List<Bend> bends() {
-        List<Bend> bends = new ArrayList<>();
+    public List<FixedRateMeasure> bends() {
+        List<FixedRateMeasure> bends = new ArrayList<>();
         for (Share one : shares) {
             double mean = one.sums.moments().weight() / losses.kept().probability();
             double radius = one.measure.bendRadius();
             if (one.worst.weight() instanceof Weight.Exponential weight) {
-                bends.add(new Bend(
+                bends.add(new FixedRateMeasure(
                         one.share, true, weight.rate(), radius, weight.top() + StrictMath.log(mean) / weight.rate()));
             } else if (one.worst.weight() instanceof Weight.Ramp weight) {
-                bends.add(new Bend(one.share, false, 1 / mean, radius, weight.threshold() + mean));
+                bends.add(new FixedRateMeasure(one.share, false, 1 / mean, radius, weight.threshold() + mean));
             } else if (one.measure.tailLevel().isEmpty()) {
                 return List.of();
             }

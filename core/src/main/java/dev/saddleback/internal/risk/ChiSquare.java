@@ -14,7 +14,7 @@ record ChiSquare(double radius) implements Measure {
         // While no scenario has lost all its weight, the measure is mean + sqrt(radius variance).
         double threshold = losses.mean() - Math.sqrt(losses.variance()) / Math.sqrt(radius);
         if (threshold > losses.kept().lowest()) {
-            double steepness = Radius.reachedAt(
+            double steepness = RadiusSearch.reachedAt(
                     tried -> divergence(losses, losses.highest() - 1 / tried) - radius, 1 / losses.range());
             threshold = losses.highest() - 1 / steepness;
         }

@@ -14,7 +14,7 @@ record KullbackLeibler(double radius) implements Measure {
         double guess = Math.sqrt(2 * radius / losses.variance());
         double rate = guess * losses.range() < Entropic.SLIGHT
                 ? guess
-                : Radius.reachedAt(tried -> Entropic.divergence(losses, tried) - radius, guess);
+                : RadiusSearch.reachedAt(tried -> Entropic.divergence(losses, tried) - radius, guess);
         return Double.isFinite(rate) ? Reweighting.by(new Weight.Exponential(rate, losses.highest())) : worst;
     }
 

@@ -29,7 +29,7 @@ final class Channel {
     private final long link;
     private final Consumer<Frame> wire;
     private final Metrics metrics;
-    private final Window window = new Window();
+    private final SendWindow window = new SendWindow();
     private final Outbox outbox = new Outbox();
     private final Deque<Sent> underWay = new ArrayDeque<>();
     private final Deque<Outbox.Part> lost = new ArrayDeque<>();

@@ -3,12 +3,12 @@ package dev.saddleback.internal.cluster;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.events.Event;
 import dev.saddleback.events.NodeStatus;
+import dev.saddleback.internal.engine.ActorSystems;
 import dev.saddleback.internal.engine.NodeSet;
 import dev.saddleback.internal.engine.Platform;
-import dev.saddleback.internal.engine.Systems;
 import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Staffing;
-import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.routing.RouterTimeouts;
 import dev.saddleback.internal.wire.Version;
 import java.time.Duration;
 import java.util.List;
@@ -44,14 +44,14 @@ public final class Client implements NodeSet {
         return new Platform(
                 client.system,
                 pool,
-                Patience.of(network.nodes(), network.patience()),
+                RouterTimeouts.of(network.nodes(), network.patience()),
                 client,
-                () -> Systems.stop(client.system));
+                () -> ActorSystems.stop(client.system));
     }
 
     @Override
     public List<NodeStatus> status(Duration patience) {
-        return RollCall.ask(patience, request -> system.tell(new ClientGateway.Call(request)))
+        return StatusPoll.ask(patience, request -> system.tell(new ClientGateway.Call(request)))
                 .orElse(List.of());
     }
 

@@ -2,7 +2,7 @@ package dev.saddleback.internal.cluster;
 
 import dev.saddleback.events.Event;
 import dev.saddleback.internal.engine.Dispatchers;
-import dev.saddleback.internal.engine.Faults;
+import dev.saddleback.internal.engine.ErrorGuard;
 import dev.saddleback.internal.metrics.Metrics;
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.protocol.Staffing;
@@ -29,7 +29,7 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
 
     record Hired(Staffing.Hire job) implements Command {}
 
-    record Call(RollCall.Request request) implements Command {}
+    record Call(StatusPoll.Request request) implements Command {}
 
     private record JobEnded(long job) implements Command {}
 
@@ -45,7 +45,7 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
     private final AddressBook book;
     private final String version;
     private final Metrics metrics;
-    private final RollCall rollCall;
+    private final StatusPoll rollCall;
     private final Map<Long, Optional<Event.Iteration>> progress;
     private final AtomicInteger linked = new AtomicInteger();
     private final Map<String, Link> links = new HashMap<>();
@@ -66,7 +66,7 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
         super(context);
         this.progress = progress;
         this.metrics = metrics;
-        rollCall = new RollCall(transport, book, version, List::of);
+        rollCall = new StatusPoll(transport, book, version, List::of);
         metrics.watch(Metrics.Level.NODES, linked::get);
         this.transport = transport;
         this.book = book;
@@ -80,7 +80,7 @@ final class ClientGateway extends AbstractBehavior<ClientGateway.Command> {
             String version,
             Map<Long, Optional<Event.Iteration>> progress,
             Metrics metrics) {
-        return Faults.survivedBy(
+        return ErrorGuard.survivedBy(
                 Command.class,
                 Behaviors.setup(context -> Behaviors.withTimers(timers -> {
                     timers.startTimerWithFixedDelay(Tick.class, Tick.INSTANCE, Duration.ofMillis(20), Transport.TICK);

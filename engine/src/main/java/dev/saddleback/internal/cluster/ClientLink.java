@@ -40,13 +40,13 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
     }
 
     /** What the links of a node share. {@code busy} is run at every order, and at every tick while there is a job. */
-    record Premises(Workplace workplace, GuestBook guests, Runnable busy) {}
+    record Premises(Workplace workplace, NodeJobs guests, Runnable busy) {}
 
-    private record Hosted(ActorRef<Order> crew, GuestBook.Guest guest) {}
+    private record Hosted(ActorRef<Order> crew, NodeJobs.Guest guest) {}
 
     private final String engine;
     private final Channel channel;
-    private final Repeats repeats;
+    private final RepeatFilter repeats;
     private final Premises node;
     private final ActorRef<Reply> replies;
     private final Map<Long, Hosted> jobs = new HashMap<>();
@@ -57,7 +57,7 @@ final class ClientLink extends AbstractBehavior<ClientLink.Command> {
         this.engine = engine;
         this.channel = channel;
         this.node = node;
-        repeats = new Repeats(channel);
+        repeats = new RepeatFilter(channel);
         replies = context.messageAdapter(Reply.class, Replied::new);
     }
 

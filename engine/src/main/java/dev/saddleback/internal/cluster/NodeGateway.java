@@ -2,7 +2,7 @@ package dev.saddleback.internal.cluster;
 
 import dev.saddleback.events.NodeStatus;
 import dev.saddleback.internal.engine.Dispatchers;
-import dev.saddleback.internal.engine.Faults;
+import dev.saddleback.internal.engine.ErrorGuard;
 import dev.saddleback.internal.protocol.Frame;
 import dev.saddleback.internal.workers.Resources;
 import java.time.Duration;
@@ -23,7 +23,7 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
 
     record Arrived(Frame frame) implements Command {}
 
-    record Call(RollCall.Request request) implements Command {}
+    record Call(StatusPoll.Request request) implements Command {}
 
     private record LinkEnded(long link) implements Command {}
 
@@ -34,7 +34,7 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
     private final Transport transport;
     private final Membership membership;
     private final ClientLink.Premises premises;
-    private final RollCall rollCall;
+    private final StatusPoll rollCall;
     private final String version;
     private final Map<Long, ActorRef<ClientLink.Command>> links = new HashMap<>();
 
@@ -47,20 +47,20 @@ final class NodeGateway extends AbstractBehavior<NodeGateway.Command> {
             AddressBook book,
             String version,
             Resources resources,
-            GuestBook guests) {
+            NodeJobs guests) {
         super(context);
         this.transport = transport;
         this.version = version;
         membership = new Membership(transport, book, version, resources.workers());
         premises = new ClientLink.Premises(
                 Dispatchers.workplace(transport.system(), resources), guests, () -> idleTicks.set(0));
-        rollCall = new RollCall(transport, book, version, () -> List.of(status()));
+        rollCall = new StatusPoll(transport, book, version, () -> List.of(status()));
     }
 
     /** A frame that makes no sense is logged and skipped. */
     static Behavior<Command> create(
-            Transport transport, AddressBook book, String version, Resources resources, GuestBook guests) {
-        return Faults.survivedBy(
+            Transport transport, AddressBook book, String version, Resources resources, NodeJobs guests) {
+        return ErrorGuard.survivedBy(
                 Command.class,
                 Behaviors.setup(context -> Behaviors.withTimers(timers -> {
                     timers.startTimerWithFixedDelay(Tick.class, Tick.INSTANCE, Duration.ofMillis(20), Transport.TICK);

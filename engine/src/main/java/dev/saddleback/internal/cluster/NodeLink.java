@@ -41,7 +41,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
 
     private final Frame.Roster node;
     private final Channel channel;
-    private final Repeats repeats;
+    private final RepeatFilter repeats;
     private final LongFunction<Optional<Event.Iteration>> progress;
     private final ActorRef<Order> orders;
     private final Map<Long, Staffing.Hire> jobs = new HashMap<>();
@@ -55,7 +55,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Command> {
             LongFunction<Optional<Event.Iteration>> progress) {
         super(context);
         this.progress = progress;
-        repeats = new Repeats(channel);
+        repeats = new RepeatFilter(channel);
         this.node = node;
         this.channel = channel;
         orders = context.messageAdapter(Order.class, Ordered::new);

@@ -4,8 +4,8 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
 import dev.saddleback.InvalidInputException;
+import dev.saddleback.internal.engine.ActorSystems;
 import dev.saddleback.internal.engine.Dispatchers;
-import dev.saddleback.internal.engine.Systems;
 import dev.saddleback.internal.protocol.Frame;
 import java.time.Duration;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class Transport {
             Network network, String provider, Function<Transport, Behavior<G>> gateway, Function<Frame, G> arrival) {
         Behavior<G> guardian = Behaviors.setup(context -> gateway.apply(new Transport(context.getSystem())));
         try {
-            ActorSystem<G> system = Systems.networked(guardian, SYSTEM, settings(network, provider));
+            ActorSystem<G> system = ActorSystems.networked(guardian, SYSTEM, settings(network, provider));
             relay(system, DOOR, arrival);
             return system;
         } catch (RemoteTransportException e) {

@@ -30,7 +30,7 @@ public final class GuardedExecutor extends ThreadPoolExecutor {
                 Thread thread = threads.newThread(task);
                 thread.setName(thread.getName() + "-" + id);
                 thread.setDaemon(true);
-                thread.setUncaughtExceptionHandler((ended, thrown) -> Faults.log(ended.getName(), thrown));
+                thread.setUncaughtExceptionHandler((ended, thrown) -> ErrorGuard.log(ended.getName(), thrown));
                 return thread;
             });
         }
@@ -49,6 +49,6 @@ public final class GuardedExecutor extends ThreadPoolExecutor {
 
     @Override
     public void execute(Runnable task) {
-        super.execute(() -> Faults.contain(task));
+        super.execute(() -> ErrorGuard.contain(task));
     }
 }

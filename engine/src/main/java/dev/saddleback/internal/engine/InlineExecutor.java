@@ -47,7 +47,7 @@ public final class InlineExecutor extends AbstractExecutorService {
         boolean interrupted = Thread.interrupted();
         try {
             for (Runnable next = task; next != null; next = deferred.poll()) {
-                Faults.contain(next);
+                ErrorGuard.contain(next);
             }
         } finally {
             DEFERRED.remove();

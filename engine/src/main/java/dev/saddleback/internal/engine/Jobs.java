@@ -46,7 +46,7 @@ public final class Jobs {
 
     private final ScheduledThreadPoolExecutor alarms;
     private final Props control;
-    private final Turns turns;
+    private final JobTurns turns;
     private final int queueLimit;
     private final Metrics metrics;
 
@@ -60,7 +60,7 @@ public final class Jobs {
     public Jobs(Platform platform, Limits limits, Metrics metrics) {
         this.metrics = metrics;
         queueLimit = limits.queueLimit();
-        turns = new Turns(limits.jobsAtOnce());
+        turns = new JobTurns(limits.jobsAtOnce());
         this.platform = platform;
         ExecutorService programs = new ThreadPoolExecutor(
                 0, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), programThreads);
@@ -121,7 +121,7 @@ public final class Jobs {
                     + " jobs. Submit this one again later, or raise Engine.Builder.queueLimit.");
         }
         long id = IDS.incrementAndGet();
-        Feed feed = new Feed(id, callbacks, (delay, action) -> {
+        EventFeed feed = new EventFeed(id, callbacks, (delay, action) -> {
             var unused = alarms.schedule(action, delay.toNanos(), TimeUnit.NANOSECONDS);
         });
         CompletableFuture<?> heard = listener == null ? CompletableFuture.completedFuture(true) : feed.listen(listener);
@@ -153,7 +153,7 @@ public final class Jobs {
         return job;
     }
 
-    private void publish(long job, Feed feed, Event event) {
+    private void publish(long job, EventFeed feed, Event event) {
         feed.publish(event);
         if (event instanceof Event.Iteration iteration) {
             nodes().iterated(job, iteration);
@@ -162,7 +162,7 @@ public final class Jobs {
 
     private <R extends Result> void deliver(
             Submission<R> job, CompletableFuture<?> heard, R result, @Nullable Throwable thrown) {
-        Systems.await(heard, LISTENER_LAG);
+        ActorSystems.await(heard, LISTENER_LAG);
         try {
             if (thrown == null) {
                 job.delivered.complete(result);
@@ -191,7 +191,7 @@ public final class Jobs {
         }
         List<Submission<?>> jobs = List.copyOf(undelivered);
         jobs.forEach(Submission::cancel);
-        Systems.await(
+        ActorSystems.await(
                 CompletableFuture.allOf(jobs.stream().map(job -> job.delivered).toArray(CompletableFuture<?>[]::new)),
                 CLOSING);
         alarms.shutdownNow();

@@ -1,7 +1,7 @@
 package dev.saddleback.internal.engine;
 
 import dev.saddleback.internal.protocol.Staffing;
-import dev.saddleback.internal.routing.Patience;
+import dev.saddleback.internal.routing.RouterTimeouts;
 import dev.saddleback.internal.workers.LocalPool;
 import dev.saddleback.internal.workers.Resources;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,23 +17,27 @@ import org.apache.pekko.actor.typed.javadsl.Adapter;
  * @param shutdown ends whatever was started for the engine
  */
 public record Platform(
-        ActorSystem<?> system, ActorRef<Staffing.Hire> pool, Patience patience, NodeSet nodes, Runnable shutdown) {
+        ActorSystem<?> system,
+        ActorRef<Staffing.Hire> pool,
+        RouterTimeouts patience,
+        NodeSet nodes,
+        Runnable shutdown) {
     private static final AtomicLong POOLS = new AtomicLong();
 
     public static Platform local(Resources resources) {
-        Warming warming = Warming.start();
-        ActorSystem<Void> system = Systems.local();
-        return new Platform(system, pool(system, resources), Patience.LOCAL, NodeSet.NONE, () -> {
+        WarmUpThread warming = WarmUpThread.start();
+        ActorSystem<Void> system = ActorSystems.local();
+        return new Platform(system, pool(system, resources), RouterTimeouts.LOCAL, NodeSet.NONE, () -> {
             warming.close();
             resources.callbacks().close();
-            Systems.stop(system);
+            ActorSystems.stop(system);
         });
     }
 
     public static Platform hosted(ActorSystem<?> host, Resources resources) {
         ActorRef<Staffing.Hire> pool = pool(host, resources);
-        Warming warming = Warming.start();
-        return new Platform(host, pool, Patience.LOCAL, NodeSet.NONE, () -> {
+        WarmUpThread warming = WarmUpThread.start();
+        return new Platform(host, pool, RouterTimeouts.LOCAL, NodeSet.NONE, () -> {
             warming.close();
             resources.callbacks().close();
             Adapter.toClassic(pool)
@@ -43,7 +47,7 @@ public record Platform(
 
     private static ActorRef<Staffing.Hire> pool(ActorSystem<?> system, Resources resources) {
         return system.systemActorOf(
-                Faults.survivedBy(Staffing.Hire.class, LocalPool.create(Dispatchers.workplace(system, resources))),
+                ErrorGuard.survivedBy(Staffing.Hire.class, LocalPool.create(Dispatchers.workplace(system, resources))),
                 "saddleback-pool-" + POOLS.incrementAndGet(),
                 Dispatchers.control(system));
     }

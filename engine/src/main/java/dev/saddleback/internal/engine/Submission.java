@@ -13,12 +13,12 @@ import org.apache.pekko.actor.typed.ActorRef;
 public final class Submission<R extends Result> {
     private final long id;
     final ActorRef<Coordinator.Command> coordinator;
-    final Feed feed;
+    final EventFeed feed;
 
     /** Completed once the listener has had the last event. */
     final CompletableFuture<R> delivered;
 
-    Submission(long id, ActorRef<Coordinator.Command> coordinator, Feed feed, CompletableFuture<R> delivered) {
+    Submission(long id, ActorRef<Coordinator.Command> coordinator, EventFeed feed, CompletableFuture<R> delivered) {
         this.id = id;
         this.coordinator = coordinator;
         this.feed = feed;

@@ -11,13 +11,13 @@ final class Throttle {
         void set(Duration delay, Runnable task);
     }
 
-    private final Delivery delivery;
+    private final SubscriberQueue delivery;
     private final Duration interval;
     private final Alarm alarm;
     private @Nullable Event held;
     private boolean resting;
 
-    Throttle(Delivery delivery, Duration interval, Alarm alarm) {
+    Throttle(SubscriberQueue delivery, Duration interval, Alarm alarm) {
         this.delivery = delivery;
         this.interval = interval;
         this.alarm = alarm;

@@ -50,8 +50,8 @@ class MembershipTest {
 
     @Test
     void aDownedFirstSeedFinishesItsJobAndThenComesBackByItselfAndAnEngineFindsItAgain() throws Exception {
-        Keeper seed = node(VERSION);
-        Keeper other = node(VERSION, seed);
+        NodeKeeper seed = node(VERSION);
+        NodeKeeper other = node(VERSION, seed);
         Jobs engine = engine(2, other);
         await(() -> membersUp(seed) == 2 && membersUp(other) == 2);
         TwoStage game = TwoStage.of(
@@ -88,11 +88,11 @@ class MembershipTest {
 
     @Test
     void twoClustersThatMeetBecomeOne() throws Exception {
-        Keeper elder = node(VERSION);
-        Keeper younger = node(VERSION);
+        NodeKeeper elder = node(VERSION);
+        NodeKeeper younger = node(VERSION);
         await(() -> membersUp(elder) == 1 && membersUp(younger) == 1);
 
-        Keeper between = node(VERSION, elder, younger);
+        NodeKeeper between = node(VERSION, elder, younger);
 
         await(() -> membersUp(elder) == 3 && membersUp(younger) == 3 && membersUp(between) == 3);
     }
@@ -100,7 +100,7 @@ class MembershipTest {
     @Test
     void aNodeOfAnotherVersionIsRefusedAndClosingLeavesNoThread() throws Exception {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
-        Keeper old = node("0.9");
+        NodeKeeper old = node("0.9");
 
         Result result = muster(engine(1, old));
 
@@ -116,7 +116,7 @@ class MembershipTest {
         Network taken = network(1).boundTo(Endpoint.parse(node(VERSION).address()));
         String message = assertThrows(
                         InvalidInputException.class,
-                        () -> Keeper.start(taken, Limits.of(1).resources(Metrics.NONE)))
+                        () -> NodeKeeper.start(taken, Limits.of(1).resources(Metrics.NONE)))
                 .getMessage();
         assertTrue(message.contains("the port is taken"), message);
     }
@@ -143,31 +143,31 @@ class MembershipTest {
                 .get(90, SECONDS);
     }
 
-    private Keeper node(String version, Keeper... seeds) {
-        Keeper node = Keeper.start(network(1, seeds), Limits.of(1).resources(Metrics.NONE), version);
+    private NodeKeeper node(String version, NodeKeeper... seeds) {
+        NodeKeeper node = NodeKeeper.start(network(1, seeds), Limits.of(1).resources(Metrics.NONE), version);
         closers.add(node::close);
         return node;
     }
 
-    private Jobs engine(int nodes, Keeper contact) {
+    private Jobs engine(int nodes, NodeKeeper contact) {
         Jobs jobs =
                 new Jobs(Client.connect(network(nodes, contact), Metrics.NONE, VERSION), Limits.of(1), Metrics.NONE);
         closers.add(jobs::close);
         return jobs;
     }
 
-    private static Network network(int nodes, Keeper... contacts) {
+    private static Network network(int nodes, NodeKeeper... contacts) {
         List<Endpoint> endpoints = Arrays.stream(contacts)
                 .map(node -> Endpoint.parse(node.address()))
                 .toList();
         return new Network(endpoints, Endpoint.ANY_LOOPBACK_PORT, null, nodes, Duration.ofSeconds(80), null, false);
     }
 
-    private static Cluster cluster(Keeper node) {
+    private static Cluster cluster(NodeKeeper node) {
         return Cluster.get(node.system().classicSystem());
     }
 
-    private static int membersUp(Keeper node) {
+    private static int membersUp(NodeKeeper node) {
         int up = 0;
         for (var member : cluster(node).state().getMembers()) {
             up += member.status().equals(MemberStatus.up()) ? 1 : 0;

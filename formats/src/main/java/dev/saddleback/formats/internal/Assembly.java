@@ -66,7 +66,7 @@ public final class Assembly {
         if (needed.isEmpty()) {
             needed.set(0, compiled.columns().size());
         }
-        Unlimited unlimited = new Unlimited(compiled);
+        InfiniteRandoms unlimited = new InfiniteRandoms(compiled);
         List<RandomColumn> wanted = new ArrayList<>();
         for (int k = 0; k < compiled.columns().size(); k++) {
             Compiled.Column column = compiled.columns().get(k);
@@ -134,11 +134,11 @@ public final class Assembly {
 
     /** An infinite outcome must do no more than take a limit away. */
     private static void requireFiniteLaws(Compiled compiled) {
-        Unlimited unlimited = null;
+        InfiniteRandoms unlimited = null;
         for (int k = 0; k < compiled.columns().size(); k++) {
             Compiled.Column column = compiled.columns().get(k);
             if (column.infinity() != 0) {
-                unlimited = unlimited == null ? new Unlimited(compiled) : unlimited;
+                unlimited = unlimited == null ? new InfiniteRandoms(compiled) : unlimited;
                 if (unlimited.isUsed(k) && column.infinity() != unlimited.sign(k)) {
                     throw column.place()
                             .error(

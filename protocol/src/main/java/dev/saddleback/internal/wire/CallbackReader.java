@@ -45,7 +45,7 @@ final class CallbackReader {
     }
 
     private @Nullable Object value() throws ReflectiveOperationException {
-        return switch (in.symbol(Plain.class)) {
+        return switch (in.symbol(PlainValue.class)) {
             case NULL -> null;
             case BOOLEAN -> in.flag();
             case BYTE -> (byte) in.int32();
@@ -75,7 +75,7 @@ final class CallbackReader {
     }
 
     private Object array() throws ReflectiveOperationException {
-        Class<?> element = Plain.ELEMENTS.get(in.int32());
+        Class<?> element = PlainValue.ELEMENTS.get(in.int32());
         for (int inner = in.int32(); inner > 0; inner--) {
             element = element.arrayType();
         }
@@ -132,7 +132,7 @@ final class CallbackReader {
         Constructor<? extends ScenarioCallback> maker = type.getDeclaredConstructor();
         maker.setAccessible(true);
         ScenarioCallback callback = maker.newInstance();
-        for (Field field : Plain.fields(type)) {
+        for (Field field : PlainValue.fields(type)) {
             field.set(callback, fields.get(field.getName()));
         }
         return callback;
@@ -143,7 +143,7 @@ final class CallbackReader {
         for (int left = in.length(1); left > 0; left--) {
             fields.put(in.text(), value());
         }
-        List<String> own = Plain.fields(type).stream().map(Field::getName).toList();
+        List<String> own = PlainValue.fields(type).stream().map(Field::getName).toList();
         if (own.size() != fields.size() || !fields.keySet().containsAll(own)) {
             throw new NoSuchFieldException(type.getName() + " has the fields " + own + " here");
         }

@@ -12,7 +12,7 @@ import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a callback as the name of its code and the {@link Plain} values that it holds. */
+/** Writes a callback as the name of its code and the {@link PlainValue} values that it holds. */
 final class CallbackWriter {
     private static final int DEEPEST = 32;
 
@@ -36,18 +36,18 @@ final class CallbackWriter {
             throw refusal("it holds itself, or values nested more than " + DEEPEST + " deep");
         }
         if (value == null) {
-            out.symbol(Plain.NULL);
+            out.symbol(PlainValue.NULL);
         } else if (value instanceof ScenarioCallback callback) {
             callback(callback);
         } else if (value instanceof SimpleMatrix matrix) {
-            out.symbol(Plain.MATRIX).int32(matrix.getNumRows()).int32(matrix.getNumCols());
+            out.symbol(PlainValue.MATRIX).int32(matrix.getNumRows()).int32(matrix.getNumCols());
             Arrays.stream(matrix.toArray2()).forEach(out::reals);
         } else if (value instanceof double[] reals) {
-            out.symbol(Plain.DOUBLES).reals(reals);
+            out.symbol(PlainValue.DOUBLES).reals(reals);
         } else if (value.getClass().isArray()) {
             array(value);
         } else if (value instanceof List<?> list) {
-            out.symbol(Plain.LIST).int32(list.size());
+            out.symbol(PlainValue.LIST).int32(list.size());
             for (Object element : list) {
                 value(element);
             }
@@ -59,23 +59,23 @@ final class CallbackWriter {
 
     private void scalar(Object value) {
         if (value instanceof Boolean flag) {
-            out.symbol(Plain.BOOLEAN).flag(flag);
+            out.symbol(PlainValue.BOOLEAN).flag(flag);
         } else if (value instanceof Byte number) {
-            out.symbol(Plain.BYTE).int32(number);
+            out.symbol(PlainValue.BYTE).int32(number);
         } else if (value instanceof Short number) {
-            out.symbol(Plain.SHORT).int32(number);
+            out.symbol(PlainValue.SHORT).int32(number);
         } else if (value instanceof Character letter) {
-            out.symbol(Plain.CHARACTER).int32(letter);
+            out.symbol(PlainValue.CHARACTER).int32(letter);
         } else if (value instanceof Integer number) {
-            out.symbol(Plain.INTEGER).int32(number);
+            out.symbol(PlainValue.INTEGER).int32(number);
         } else if (value instanceof Long number) {
-            out.symbol(Plain.LONG).int64(number);
+            out.symbol(PlainValue.LONG).int64(number);
         } else if (value instanceof Float number) {
-            out.symbol(Plain.FLOAT).real(number);
+            out.symbol(PlainValue.FLOAT).real(number);
         } else if (value instanceof Double number) {
-            out.symbol(Plain.DOUBLE).real(number);
+            out.symbol(PlainValue.DOUBLE).real(number);
         } else if (value instanceof String text) {
-            out.symbol(Plain.STRING).text(text);
+            out.symbol(PlainValue.STRING).text(text);
         } else {
             throw refusal("it holds a " + value.getClass().getTypeName());
         }
@@ -87,10 +87,10 @@ final class CallbackWriter {
         for (; element.isArray(); inner++) {
             element = element.getComponentType();
         }
-        if (!Plain.ELEMENTS.contains(element)) {
+        if (!PlainValue.ELEMENTS.contains(element)) {
             throw refusal("it holds a " + array.getClass().getTypeName());
         }
-        out.symbol(Plain.ARRAY).int32(Plain.ELEMENTS.indexOf(element)).int32(inner);
+        out.symbol(PlainValue.ARRAY).int32(PlainValue.ELEMENTS.indexOf(element)).int32(inner);
         out.int32(Array.getLength(array));
         for (int k = 0; k < Array.getLength(array); k++) {
             value(Array.get(array, k));
@@ -107,8 +107,8 @@ final class CallbackWriter {
                 && Arrays.stream(type.getDeclaredConstructors()).allMatch(maker -> maker.getParameterCount() > 0)) {
             throw refusal(type.getName() + " has no constructor without arguments");
         }
-        List<Field> fields = Plain.fields(type);
-        out.symbol(type.isRecord() ? Plain.RECORD : Plain.OBJECT).text(type.getName());
+        List<Field> fields = PlainValue.fields(type);
+        out.symbol(type.isRecord() ? PlainValue.RECORD : PlainValue.OBJECT).text(type.getName());
         out.int32(fields.size());
         for (Field field : fields) {
             out.text(field.getName());
@@ -120,7 +120,7 @@ final class CallbackWriter {
         Method describe = callback.getClass().getDeclaredMethod("writeReplace");
         describe.setAccessible(true);
         SerializedLambda lambda = (SerializedLambda) describe.invoke(callback);
-        out.symbol(Plain.LAMBDA).text(lambda.getCapturingClass().replace('/', '.'));
+        out.symbol(PlainValue.LAMBDA).text(lambda.getCapturingClass().replace('/', '.'));
         out.text(lambda.getFunctionalInterfaceClass()).text(lambda.getFunctionalInterfaceMethodName());
         out.text(lambda.getFunctionalInterfaceMethodSignature()).int32(lambda.getImplMethodKind());
         out.text(lambda.getImplClass()).text(lambda.getImplMethodName()).text(lambda.getImplMethodSignature());

@@ -51,9 +51,9 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
 
     record Drop(int[] shards) implements Command {}
 
-    private record Worked(Slice slice) implements Command {}
+    private record Worked(WorkSlice slice) implements Command {}
 
-    private record Away(Slice slice, CallbackThreads.Errand errand) {}
+    private record Away(WorkSlice slice, CallbackThreads.Errand errand) {}
 
     private enum Resume implements Command {
         INSTANCE
@@ -63,7 +63,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     private final ActorRef<Reply> router;
     private final Resources resources;
     private final Deque<Command> deferred = new ArrayDeque<>();
-    private final Map<Integer, Holding> holdings = new HashMap<>();
+    private final Map<Integer, HeldShard> holdings = new HashMap<>();
 
     /** The shards that the next reply is to cover. */
     private final BitSet owed = new BitSet();
@@ -120,7 +120,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         return command instanceof Drop drop ? onDrop(drop) : onResume();
     }
 
-    private Behavior<Command> onWorked(Slice slice) {
+    private Behavior<Command> onWorked(WorkSlice slice) {
         away = null;
         conclude(slice);
         while (away == null && !deferred.isEmpty()) {
@@ -143,10 +143,10 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
                 || load.journal().stream().anyMatch(RecourseSource::waitsForSolver);
         for (int position : take.positions()) {
             int shard = load.shards()[position];
-            Holding held = holdings.get(shard);
+            HeldShard held = holdings.get(shard);
             if (load.round() >= round && (held == null || !held.covers(load))) {
                 holdings.put(
-                        shard, new Holding(shard, take.source(), load.data().get(position), load));
+                        shard, new HeldShard(shard, take.source(), load.data().get(position), load));
                 owed.clear(shard);
             }
         }
@@ -171,12 +171,12 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
             waits |= RecourseSource.waitsForSolver(ask.question());
             site = ask.site();
             owed.clear();
-            holdings.values().forEach(Holding::forgetAnswer);
+            holdings.values().forEach(HeldShard::forgetAnswer);
         }
         int[] missing = new int[respond.shards().length];
         int misses = 0;
         for (int shard : respond.shards()) {
-            Holding held = holdings.get(shard);
+            HeldShard held = holdings.get(shard);
             if (held != null && held.accept(ask)) {
                 owed.set(shard);
             } else {
@@ -195,11 +195,11 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     }
 
     private Behavior<Command> work() {
-        List<Holding> due = new ArrayList<>(owed.cardinality());
+        List<HeldShard> due = new ArrayList<>(owed.cardinality());
         for (int shard = owed.nextSetBit(0); shard >= 0; shard = owed.nextSetBit(shard + 1)) {
             due.add(holding(shard));
         }
-        Slice slice = new Slice(due);
+        WorkSlice slice = new WorkSlice(due);
         if (waits) {
             ActorRef<Command> self = getContext().getSelf();
             away = new Away(slice, resources.callbacks().start(job, () -> {
@@ -213,7 +213,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         return this;
     }
 
-    private void conclude(Slice slice) {
+    private void conclude(WorkSlice slice) {
         if (slice.thrown().isPresent()) {
             fail(slice, slice.thrown().get());
         } else if (slice.done()) {
@@ -237,11 +237,11 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         }
     }
 
-    private Holding holding(int shard) {
+    private HeldShard holding(int shard) {
         return Objects.requireNonNull(holdings.get(shard));
     }
 
-    private void fail(Slice slice, Throwable thrown) {
+    private void fail(WorkSlice slice, Throwable thrown) {
         holdings.clear();
         owed.clear();
         int shard = slice.shard();

@@ -3,7 +3,7 @@ package dev.saddleback.cli.internal.commands;
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.cli.internal.status.EventHistory;
 import dev.saddleback.cli.internal.status.StatusServer;
-import dev.saddleback.cli.internal.status.Subject;
+import dev.saddleback.cli.internal.status.StatusSubject;
 import dev.saddleback.cli.internal.terminal.Terminal;
 import dev.saddleback.engine.Engine;
 import dev.saddleback.engine.Node;
@@ -58,12 +58,12 @@ final class StatusOptions {
             List<NodeStatus> set = engine.nodes(ROLL_CALL);
             return set.isEmpty() ? List.of(server.local()) : set;
         };
-        server.show(new Subject("solve", title, history, nodes, () -> true, Flags::translate));
+        server.show(new StatusSubject("solve", title, history, nodes, () -> true, Flags::translate));
         terminal.tell("Status: " + server.url());
     }
 
     void show(StatusServer server, Node node, Terminal terminal) {
-        server.show(new Subject(
+        server.show(new StatusSubject(
                 "node",
                 "Node " + node.address(),
                 new EventHistory(),

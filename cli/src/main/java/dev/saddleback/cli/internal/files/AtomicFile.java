@@ -29,12 +29,12 @@ public final class AtomicFile implements Appendable, AutoCloseable {
 
     private AtomicFile(Path name) throws IOException {
         this.name = name;
-        if (Places.isStream(name)) {
+        if (OutputPaths.isStream(name)) {
             target = name;
             draft = null;
             channel = FileChannel.open(name, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
         } else {
-            target = Places.real(name);
+            target = OutputPaths.real(name);
             draft = target.resolveSibling(".saddleback-"
                     + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             channel = FileChannel.open(draft, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
@@ -47,7 +47,7 @@ public final class AtomicFile implements Appendable, AutoCloseable {
         try {
             return new AtomicFile(name);
         } catch (IOException e) {
-            throw Places.cannotWrite(name, e);
+            throw OutputPaths.cannotWrite(name, e);
         }
     }
 
@@ -63,7 +63,7 @@ public final class AtomicFile implements Appendable, AutoCloseable {
             }
             file.commit();
         } catch (IOException e) {
-            throw Places.cannotWrite(name, e);
+            throw OutputPaths.cannotWrite(name, e);
         }
     }
 
@@ -102,7 +102,7 @@ public final class AtomicFile implements Appendable, AutoCloseable {
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            throw Places.cannotWrite(name, e);
+            throw OutputPaths.cannotWrite(name, e);
         }
     }
 
@@ -114,7 +114,7 @@ public final class AtomicFile implements Appendable, AutoCloseable {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw Places.cannotWrite(name, e);
+            throw OutputPaths.cannotWrite(name, e);
         }
     }
 

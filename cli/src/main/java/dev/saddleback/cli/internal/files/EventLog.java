@@ -35,7 +35,7 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
         }
         try {
             if (out == null) {
-                out = Places.isStream(path) ? Files.newOutputStream(path, APPEND) : Files.newOutputStream(path);
+                out = OutputPaths.isStream(path) ? Files.newOutputStream(path, APPEND) : Files.newOutputStream(path);
             }
             out.write((wording.apply(event.toJson()) + "\n").getBytes(UTF_8));
         } catch (IOException e) {
@@ -54,7 +54,7 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
             failure = e;
         }
         if (failure != null) {
-            throw Places.cannotWrite(path, failure);
+            throw OutputPaths.cannotWrite(path, failure);
         }
     }
 }

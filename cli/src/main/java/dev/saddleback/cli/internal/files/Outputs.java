@@ -31,13 +31,13 @@ public final class Outputs {
                 Files.createDirectories(folder);
             }
         } catch (IOException e) {
-            throw refusal(option, folder, "cannot be made: " + Places.reason(e));
+            throw refusal(option, folder, "cannot be made: " + OutputPaths.reason(e));
         }
     }
 
     /** Refuses a path that will not do. An option that was not given passes. */
     public void claim(String option, @Nullable Path path) {
-        if (path == null || Places.isStream(path)) {
+        if (path == null || OutputPaths.isStream(path)) {
             return;
         }
         if (Files.isDirectory(path)) {
@@ -47,15 +47,16 @@ public final class Outputs {
             if (Files.exists(path)) {
                 refuseToReplace(option, path);
             }
-            String other = claimed.putIfAbsent(Places.real(path), option);
+            String other = claimed.putIfAbsent(OutputPaths.real(path), option);
             if (other != null) {
                 throw refusal(option, path, "is also the file of " + other);
             }
             AtomicFile.open(path).close();
         } catch (IOException e) {
-            throw refusal(option, path, "cannot be written: " + Places.reason(e));
+            throw refusal(option, path, "cannot be written: " + OutputPaths.reason(e));
         } catch (UncheckedIOException e) {
-            throw refusal(option, path, "cannot be written: " + Places.reason(Objects.requireNonNull(e.getCause())));
+            throw refusal(
+                    option, path, "cannot be written: " + OutputPaths.reason(Objects.requireNonNull(e.getCause())));
         }
     }
 

@@ -38,7 +38,7 @@ final class FirstStageTables {
                 views.add(list(family).view());
                 continue;
             }
-            Grid values = matrix(family, family.name(), this::value);
+            ReportTable values = matrix(family, family.name(), this::value);
             views.add(values.view());
             if (isPriced(family)) {
                 views.add(matrix(family, family.name() + ": reduced costs", this::reducedCost)
@@ -49,8 +49,8 @@ final class FirstStageTables {
     }
 
     /** Those with a price, the dearest first. */
-    Grid constraints() {
-        Grid grid = new Grid("", 1, List.of("constraint", "price"));
+    ReportTable constraints() {
+        ReportTable grid = new ReportTable("", 1, List.of("constraint", "price"));
         Noise.without(solution.duals(), solution.objective()).entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
                 .forEach(entry -> grid.add(List.of(entry.getKey(), Notation.rounded(entry.getValue(), DIGITS))));
@@ -71,9 +71,9 @@ final class FirstStageTables {
         return family.members().keySet().stream().anyMatch(reduced::containsKey);
     }
 
-    private Grid list(VariableFamily family) {
+    private ReportTable list(VariableFamily family) {
         boolean priced = isPriced(family);
-        Grid grid = family.grid(priced ? List.of("value", "reduced cost") : List.of("value"));
+        ReportTable grid = family.grid(priced ? List.of("value", "reduced cost") : List.of("value"));
         int zeros = 0;
         for (String name : family.members().keySet()) {
             if (family.members().size() > MOST_WITH_ZEROS && noise.cleaned(solution.value(name)) == 0) {
@@ -86,14 +86,14 @@ final class FirstStageTables {
     }
 
     /** The second subscript runs across, unless it is too long for that. */
-    private static Grid matrix(VariableFamily family, String title, UnaryOperator<String> cell) {
+    private static ReportTable matrix(VariableFamily family, String title, UnaryOperator<String> cell) {
         int across = family.along(1).size() <= MOST_COLUMNS ? 1 : 0;
         Map<List<String>, String> names = new HashMap<>();
         family.members()
                 .forEach((name, subscripts) ->
                         names.put(List.of(subscripts.get(1 - across), subscripts.get(across)), name));
         List<String> columns = family.along(across);
-        Grid grid = new Grid(
+        ReportTable grid = new ReportTable(
                 title, 1, Stream.concat(Stream.of(""), columns.stream()).toList());
         for (String row : family.along(1 - across)) {
             Stream<String> cells = columns.stream()

@@ -11,9 +11,9 @@ import dev.saddleback.Status;
 import dev.saddleback.cli.internal.plots.Figure;
 import dev.saddleback.cli.internal.plots.Plot;
 import dev.saddleback.cli.internal.report.Convergence.Point;
+import dev.saddleback.cli.internal.terminal.ComparisonFigure;
 import dev.saddleback.cli.internal.terminal.Notation;
 import dev.saddleback.cli.internal.terminal.Summaries;
-import dev.saddleback.cli.internal.terminal.Worth;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -53,11 +53,11 @@ public final class ReportPage {
     /** Adds the figures of a comparison whose solution this page shows. */
     public ReportPage with(Comparison comparison) {
         if (solution.status() == Status.SOLVED) {
-            List<String> notes = new ArrayList<>(Worth.notes(comparison));
+            List<String> notes = new ArrayList<>(ComparisonFigure.notes(comparison));
             if (comparison.status() != Status.SOLVED) {
                 notes.add(0, "The comparison was cut short. " + comparison.message());
             }
-            page.put("comparison", Map.of("figures", Worth.of(comparison), "notes", notes));
+            page.put("comparison", Map.of("figures", ComparisonFigure.of(comparison), "notes", notes));
         }
         return this;
     }
@@ -116,7 +116,7 @@ public final class ReportPage {
                             views.size() > 1 || Boolean.TRUE.equals(views.get(0).get("broad"))));
         }
         if (!solution.duals().isEmpty()) {
-            Grid binding = tables.constraints();
+            ReportTable binding = tables.constraints();
             page.put("prices", Map.of("tables", binding.isEmpty() ? List.of() : binding.viewsOfBestFirst()));
         }
         if (solution.scenarios() > 0) {
@@ -154,8 +154,8 @@ public final class ReportPage {
                             "tables",
                             tables.tables()));
         }
-        Grid constraints = tables.constraints(outcomes);
-        Grid bounds = tables.bounds(outcomes);
+        ReportTable constraints = tables.constraints(outcomes);
+        ReportTable bounds = tables.bounds(outcomes);
         List<Map<String, Object>> views =
                 new ArrayList<>(constraints.isEmpty() ? List.of() : constraints.viewsOfBestFirst());
         if (!bounds.isEmpty()) {

@@ -35,7 +35,7 @@ final class SecondStageTables {
         noise = Noise.among(details.means(), objective);
         for (VariableFamily family : VariableFamily.of(details.means().keySet())) {
             int drawn = draw(family);
-            Grid table = table(family);
+            ReportTable table = table(family);
             tables.add(drawn > 0 ? table.view(true) : table.view());
         }
     }
@@ -49,21 +49,21 @@ final class SecondStageTables {
     }
 
     /** Inequalities by how often they bind, and then the equalities that have a price. */
-    Grid constraints(Outcomes outcomes) {
+    ReportTable constraints(Outcomes outcomes) {
         Map<String, Double> prices = Noise.without(details.meanDuals(), objective);
         Map<String, Double> chances = new LinkedHashMap<>();
         outcomes.binding()
                 .forEach((name, chance) -> constraintOf(name)
                         .ifPresent(whole -> chances.merge(whole, chance, (a, b) -> Math.min(1, a + b))));
         prices.keySet().forEach(name -> chances.putIfAbsent(name, 1.0));
-        Grid grid = new Grid("", 1, List.of("constraint", "binds", "mean price"));
+        ReportTable grid = new ReportTable("", 1, List.of("constraint", "binds", "mean price"));
         chances.forEach((name, chance) -> grid.add(
                 List.of(name, Notation.percent(chance), Notation.rounded(prices.getOrDefault(name, 0.0), DIGITS))));
         return grid;
     }
 
-    Grid bounds(Outcomes outcomes) {
-        Grid grid = new Grid("Bounds of variables", 1, List.of("bound", "binds"));
+    ReportTable bounds(Outcomes outcomes) {
+        ReportTable grid = new ReportTable("Bounds of variables", 1, List.of("bound", "binds"));
         outcomes.binding().forEach((name, chance) -> {
             if (constraintOf(name).isEmpty()) {
                 grid.add(List.of(name, Notation.percent(chance)));
@@ -79,8 +79,8 @@ final class SecondStageTables {
                 .findFirst();
     }
 
-    private Grid table(VariableFamily family) {
-        Grid grid = family.grid(List.of("mean", "5%", "95%"));
+    private ReportTable table(VariableFamily family) {
+        ReportTable grid = family.grid(List.of("mean", "5%", "95%"));
         family.members().keySet().stream()
                 .limit(MOST_LISTED)
                 .forEach(name -> grid.add(family.row(
@@ -98,7 +98,7 @@ final class SecondStageTables {
     private int draw(VariableFamily family) {
         Optional<Integer> ordered = IntStream.range(0, family.dimensions())
                 .boxed()
-                .filter(dimension -> !family.name().isEmpty() && Orders.isOrdered(family.along(dimension)))
+                .filter(dimension -> !family.name().isEmpty() && OrderedSets.isOrdered(family.along(dimension)))
                 .max(Comparator.<Integer>comparingInt(
                                 dimension -> family.along(dimension).size())
                         .thenComparingInt(dimension -> dimension));
@@ -114,7 +114,7 @@ final class SecondStageTables {
             series.computeIfAbsent(title, key -> new LinkedHashMap<>()).put(subscripts.get(axis), name);
         });
         List<Map<String, Object>> drawn = series.entrySet().stream()
-                .filter(one -> one.getValue().size() >= Orders.FEWEST)
+                .filter(one -> one.getValue().size() >= OrderedSets.FEWEST)
                 .limit(MOST_CHARTS)
                 .map(one -> new BandChart(one.getValue(), this::quantile, this::mean).view(one.getKey()))
                 .toList();

@@ -44,10 +44,10 @@ record VariableFamily(String name, Map<String, List<String>> members) {
     }
 
     /** An empty table with a column for each subscript, and then these. */
-    Grid grid(List<String> numbers) {
+    ReportTable grid(List<String> numbers) {
         List<String> head = new ArrayList<>(Collections.nCopies(dimensions(), ""));
         head.addAll(numbers);
-        return new Grid(name, dimensions(), head);
+        return new ReportTable(name, dimensions(), head);
     }
 
     /** A row of that table. */

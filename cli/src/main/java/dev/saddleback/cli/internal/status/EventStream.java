@@ -26,14 +26,14 @@ final class EventStream implements AutoCloseable {
 
     private record Roll(long number, String json) {}
 
-    private final Subject subject;
-    private final Exchanges exchanges;
+    private final StatusSubject subject;
+    private final RequestThreads exchanges;
     private final Semaphore seats = new Semaphore(MOST_READERS);
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final ScheduledExecutorService caller = Executors.newSingleThreadScheduledExecutor(Exchanges.DAEMONS);
+    private final ScheduledExecutorService caller = Executors.newSingleThreadScheduledExecutor(RequestThreads.DAEMONS);
     private volatile Roll roll = new Roll(0, "");
 
-    EventStream(Subject subject, Exchanges exchanges) {
+    EventStream(StatusSubject subject, RequestThreads exchanges) {
         this.subject = subject;
         this.exchanges = exchanges;
         var unused = caller.scheduleWithFixedDelay(this::callRoll, 0, ROLL_CALL.toMillis(), TimeUnit.MILLISECONDS);

@@ -38,7 +38,7 @@ public final class StatusServer implements AutoCloseable {
 
     private final Endpoint address;
     private final HttpServer server;
-    private final Exchanges exchanges;
+    private final RequestThreads exchanges;
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private @Nullable EventStream stream;
 
@@ -58,7 +58,7 @@ public final class StatusServer implements AutoCloseable {
                     + ". Give an address of this machine and a free port, or port 0 for any.");
         }
         this.address = new Endpoint(address.host(), server.getAddress().getPort());
-        exchanges = new Exchanges(MOST_CONNECTIONS, stalled);
+        exchanges = new RequestThreads(MOST_CONNECTIONS, stalled);
         server.setExecutor(exchanges);
         server.start();
         new JvmMemoryMetrics().bindTo(registry);
@@ -87,7 +87,7 @@ public final class StatusServer implements AutoCloseable {
                 List.of());
     }
 
-    public void show(Subject subject) {
+    public void show(StatusSubject subject) {
         EventStream events = new EventStream(subject, exchanges);
         stream = events;
         server.createContext("/", exchange -> {
@@ -111,7 +111,7 @@ public final class StatusServer implements AutoCloseable {
         return (long) registry.get(name).gauge().value();
     }
 
-    private void answer(HttpExchange exchange, Subject subject, EventStream events) throws IOException {
+    private void answer(HttpExchange exchange, StatusSubject subject, EventStream events) throws IOException {
         Headers headers = exchange.getResponseHeaders();
         headers.set("Content-Security-Policy", "default-src 'self'; img-src data:; frame-ancestors 'none'");
         headers.set("X-Content-Type-Options", "nosniff");
@@ -128,7 +128,7 @@ public final class StatusServer implements AutoCloseable {
         }
     }
 
-    private void route(HttpExchange exchange, Subject subject, EventStream events) throws IOException {
+    private void route(HttpExchange exchange, StatusSubject subject, EventStream events) throws IOException {
         switch (String.valueOf(exchange.getRequestURI().getPath())) {
             case "/" -> {
                 String title = StringEscapeUtils.escapeHtml4(subject.title());

@@ -66,9 +66,12 @@ public final class Summaries {
             return of(solution, details);
         }
         Columns figures = new Columns();
-        Worth.of(comparison).forEach(figure -> figures.add("  " + figure.name(), figure.value(), figure.meaning()));
+        ComparisonFigure.of(comparison)
+                .forEach(figure -> figures.add("  " + figure.name(), figure.value(), figure.meaning()));
         return of(solution, details) + "\n" + SummarySections.section("Comparison", figures)
-                + Worth.notes(comparison).stream().map(Terminal::printable).collect(Collectors.joining("\n"));
+                + ComparisonFigure.notes(comparison).stream()
+                        .map(Terminal::printable)
+                        .collect(Collectors.joining("\n"));
     }
 
     /** With {@code details}, it shows the second stage too. */

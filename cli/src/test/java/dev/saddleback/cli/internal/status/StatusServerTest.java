@@ -136,7 +136,7 @@ class StatusServerTest {
 
     private void start(Duration stalled) {
         server = new StatusServer(Endpoint.ANY_LOOPBACK_PORT, stalled);
-        server.show(new Subject(
+        server.show(new StatusSubject(
                 "solve", "<b>{{command}}.saddle", history, List::of, healthy::get, UnaryOperator.identity()));
     }
 

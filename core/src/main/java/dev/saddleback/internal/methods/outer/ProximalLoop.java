@@ -10,7 +10,7 @@ import dev.saddleback.internal.methods.LocalSolver;
 import dev.saddleback.internal.methods.Stopping;
 import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
-import dev.saddleback.internal.rewrites.Draft;
+import dev.saddleback.internal.rewrites.StageDraft;
 import java.util.Arrays;
 
 /**
@@ -88,7 +88,7 @@ public record ProximalLoop(LocalSolver convex, Stopping stopping) implements Loc
     }
 
     private Step step(FirstStage first, double[] centre, double[] weights) {
-        Draft draft = new Draft(first.stage());
+        StageDraft draft = new StageDraft(first.stage());
         for (int j = 0; j < centre.length; j++) {
             draft.addProduct(j, j, weights[j] / 2);
             draft.addAffine(-weights[j] * centre[j], Linear.of(j, Formula.ONE), -centre[j] / 2);

@@ -9,7 +9,7 @@ import dev.saddleback.internal.model.Atom;
 import dev.saddleback.internal.model.JavaTerms;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Player;
-import dev.saddleback.internal.rewrites.Draft;
+import dev.saddleback.internal.rewrites.StageDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -203,7 +203,7 @@ public final class Relaxation {
 
     /** @param exact whether an unpaid jump's argument is held at 0, and not just pushed there */
     private Candidate solve(boolean[] paid, double[] start, boolean exact) {
-        Draft draft = new Draft(first.stage());
+        StageDraft draft = new StageDraft(first.stage());
         draft.atoms().clear();
         draft.atoms().addAll(kept);
         List<SmoothHinge> hinges = new ArrayList<>(balls);

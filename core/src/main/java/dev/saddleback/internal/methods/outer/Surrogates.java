@@ -6,14 +6,14 @@ import dev.saddleback.internal.model.Formula;
 import dev.saddleback.internal.model.Linear;
 import dev.saddleback.internal.model.Player;
 import dev.saddleback.internal.model.Row;
-import dev.saddleback.internal.rewrites.Draft;
+import dev.saddleback.internal.rewrites.StageDraft;
 
 /** The convex terms and constraints that stand for a nonconvex atom in a subproblem of the {@link Relaxation}. */
 final class Surrogates {
     private Surrogates() {}
 
     /** Adds a convex function that is nowhere below the relaxed atom, and equals it on one side of its concave kink. */
-    static void convexify(Draft draft, Atom atom, double width, boolean paid) {
+    static void convexify(StageDraft draft, Atom atom, double width, boolean paid) {
         double weight = atom.weight().value();
         double offset = atom.offset().value();
         if (atom.kind() == Atom.Kind.ABS) {
@@ -38,7 +38,7 @@ final class Surrogates {
     }
 
     /** max(a, 0) = (|a| + a) / 2. */
-    private static void addHinge(Draft draft, Atom atom, double slope, double offset) {
+    private static void addHinge(StageDraft draft, Atom atom, double slope, double offset) {
         draft.atoms()
                 .add(new Atom(
                         Atom.Kind.ABS, Formula.of(slope / 2), atom.argument(), Formula.of(offset), 0, atom.place()));
@@ -46,7 +46,7 @@ final class Surrogates {
     }
 
     /** Keeps a jump unpaid: by a row, or by a bound where its argument is one variable. */
-    static void hold(Draft draft, Atom atom, FirstStage first) {
+    static void hold(StageDraft draft, Atom atom, FirstStage first) {
         Linear argument = atom.argument();
         boolean both = atom.kind() == Atom.Kind.NONZERO;
         Formula limit = atom.offset().times(-1);

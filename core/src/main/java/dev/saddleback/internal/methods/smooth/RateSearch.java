@@ -10,7 +10,7 @@ import dev.saddleback.internal.methods.Candidate;
 import dev.saddleback.internal.methods.Progress;
 import dev.saddleback.internal.methods.SolutionMethod;
 import dev.saddleback.internal.methods.interior.InteriorMethod;
-import dev.saddleback.internal.model.Bend;
+import dev.saddleback.internal.model.FixedRateMeasure;
 import dev.saddleback.internal.model.TwoStage;
 import dev.saddleback.internal.questions.KeepLosses;
 import dev.saddleback.internal.questions.RecourseSource;
@@ -45,7 +45,7 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
     private static final double CONTRACTION = 0.5;
 
     /** One round's solution, and what the best rates make of it. */
-    private record Round(Candidate candidate, double gain, List<Bend> next) {}
+    private record Round(Candidate candidate, double gain, List<FixedRateMeasure> next) {}
 
     @Override
     public int redrawn() {
@@ -67,7 +67,7 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
         double[] saved = workers.session().resumed().state().get(BENDS);
         Candidate sound = new Candidate(start, Double.NaN, Double.NaN);
         try {
-            List<Bend> bends;
+            List<FixedRateMeasure> bends;
             if (saved == null) {
                 sound = neutral.solve(first, start);
                 bends = assess(workers, sound.point(), neutral.recourseAt(first, sound, true))
@@ -100,7 +100,7 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
                         + brief.problem().risk() + ". Use Settings.withMethod(Method.CUTS).");
     }
 
-    private Round round(FirstStage first, double[] start, List<Bend> bends) {
+    private Round round(FirstStage first, double[] start, List<FixedRateMeasure> bends) {
         TwoStage given = brief.problem();
         TwoStage own = new TwoStage(
                 first.stage(), given.second(), given.source(), first.java(), List.of(), 0, given.attitude());
@@ -150,16 +150,17 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
         return new Mixture(brief.problem().risk()).assess(losses, false);
     }
 
-    private static double[] saved(List<Bend> bends) {
+    private static double[] saved(List<FixedRateMeasure> bends) {
         return bends.stream()
                 .flatMapToDouble(bend -> DoubleStream.of(
                         bend.weight(), bend.exponential() ? 1 : 0, bend.rate(), bend.radius(), bend.centre()))
                 .toArray();
     }
 
-    private static List<Bend> restored(double[] saved) {
+    private static List<FixedRateMeasure> restored(double[] saved) {
         return IntStream.iterate(0, at -> at < saved.length, at -> at + 5)
-                .mapToObj(at -> new Bend(saved[at], saved[at + 1] > 0, saved[at + 2], saved[at + 3], saved[at + 4]))
+                .mapToObj(at ->
+                        new FixedRateMeasure(saved[at], saved[at + 1] > 0, saved[at + 2], saved[at + 3], saved[at + 4]))
                 .toList();
     }
 }

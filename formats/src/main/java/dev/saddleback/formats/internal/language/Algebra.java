@@ -21,9 +21,9 @@ final class Algebra {
     private static final Formula MINUS_ONE = Formula.of(-1);
 
     private final Symbols symbols;
-    private final Budget budget;
+    private final SizeBudget budget;
 
-    Algebra(Symbols symbols, Budget budget) {
+    Algebra(Symbols symbols, SizeBudget budget) {
         this.symbols = symbols;
         this.budget = budget;
     }
@@ -145,7 +145,7 @@ final class Algebra {
             return data.formula();
         }
         if (value instanceof Value.Text text) {
-            if (!Members.isName(text.code())) {
+            if (!MemberCodes.isName(text.code())) {
                 return Formula.of(Decimals.parse(text.text()));
             }
             throw place.error(role + " must be a number, not the name " + Words.quote(text.text()) + ".");

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Carries out the statements of a model, once and in order. */
 final class Compiler {
     private final Symbols symbols = new Symbols();
-    private final Members members = symbols.members();
-    private final Budget budget = new Budget();
+    private final MemberCodes members = symbols.members();
+    private final SizeBudget budget = new SizeBudget();
     private final Algebra algebra = new Algebra(symbols, budget);
     private final Evaluator evaluator = new Evaluator(symbols, budget, algebra);
     private final Distributions distributions = new Distributions(symbols, evaluator, algebra, budget);
@@ -33,7 +33,7 @@ final class Compiler {
     private final SpanningBuilder spanning = new SpanningBuilder(second, symbols, evaluator.measures());
     private final List<Statement> statements;
     private final List<String> notes;
-    private final Senses senses;
+    private final ObjectiveSenses senses;
     private final DataLoader data;
     private final boolean withLaws;
     private StageBuilder stage = first;
@@ -43,7 +43,7 @@ final class Compiler {
         this.statements = statements;
         this.withLaws = withLaws;
         this.notes = new ArrayList<>(notes);
-        senses = new Senses(statements, this.notes);
+        senses = new ObjectiveSenses(statements, this.notes);
         data = new DataLoader(given, symbols, evaluator, budget);
     }
 
@@ -167,9 +167,9 @@ final class Compiler {
 
     private void addRows(String label, Statement.Constraint constraint) {
         Expr.Comparison body = constraint.body();
-        if (stage.number() == 2 && Chances.isOne(body)) {
-            spanning.add(
-                    new Chances(first, second, symbols, evaluator, algebra).rewrite(label, body, constraint.place()));
+        if (stage.number() == 2 && ChanceConstraints.isOne(body)) {
+            spanning.add(new ChanceConstraints(first, second, symbols, evaluator, algebra)
+                    .rewrite(label, body, constraint.place()));
             return;
         }
         Expr.Operator relation = body.links().get(0).operator();
@@ -211,7 +211,7 @@ final class Compiler {
     private Polynomial side(Expr expr) {
         return evaluator
                 .measures()
-                .within(stage == second ? Measures.Context.CONSTRAINT : Measures.Context.OTHER, expr);
+                .within(stage == second ? MeasureCalls.Context.CONSTRAINT : MeasureCalls.Context.OTHER, expr);
     }
 
     private Polynomial polynomial(Expr expr) {

@@ -20,13 +20,13 @@ import java.util.function.Supplier;
 /** Declares sets and params, with the data that is given for them. */
 final class DataLoader {
     private final Symbols symbols;
-    private final Members members;
+    private final MemberCodes members;
     private final Evaluator evaluator;
     private final Indices indices;
-    private final Budget budget;
+    private final SizeBudget budget;
     private final Map<String, List<Given>> given = new HashMap<>();
 
-    DataLoader(List<Given> data, Symbols symbols, Evaluator evaluator, Budget budget) {
+    DataLoader(List<Given> data, Symbols symbols, Evaluator evaluator, SizeBudget budget) {
         this.symbols = symbols;
         this.members = symbols.members();
         this.evaluator = evaluator;
@@ -83,7 +83,7 @@ final class DataLoader {
                 tuple[k] = members.of(records.cell(record, k));
             }
             for (Expr superset : declared.supersets()) {
-                long[] member = Members.codes(tuple, 0, tuple.length);
+                long[] member = MemberCodes.codes(tuple, 0, tuple.length);
                 if (!evaluator.sets().contains(superset, member)) {
                     long[] alike = members.alike(member);
                     if (!records.isTabled() || !evaluator.sets().contains(superset, alike)) {
@@ -94,8 +94,8 @@ final class DataLoader {
             }
             if (!set.add(tuple, 0)) {
                 throw records.place(record)
-                        .error(members.tuple(Members.codes(tuple, 0, tuple.length)) + " is in the set " + family.name()
-                                + " twice. Remove one.");
+                        .error(members.tuple(MemberCodes.codes(tuple, 0, tuple.length)) + " is in the set "
+                                + family.name() + " twice. Remove one.");
             }
         }
         return set;
@@ -145,7 +145,7 @@ final class DataLoader {
         } else {
             family.computeOnDemand(whole);
         }
-        boolean binds = Checks.usesIndices(parameter.rules());
+        boolean binds = DataChecks.usesIndices(parameter.rules());
         for (int position = 0; position < origins.size() && !parameter.rules().isEmpty(); position++) {
             long[] key = family.key(position);
             if (binds) {

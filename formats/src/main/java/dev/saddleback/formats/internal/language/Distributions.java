@@ -38,11 +38,11 @@ final class Distributions {
     private final Symbols symbols;
     private final Evaluator evaluator;
     private final Algebra algebra;
-    private final Budget budget;
+    private final SizeBudget budget;
     private int draws;
     private int infinity;
 
-    Distributions(Symbols symbols, Evaluator evaluator, Algebra algebra, Budget budget) {
+    Distributions(Symbols symbols, Evaluator evaluator, Algebra algebra, SizeBudget budget) {
         this.budget = budget;
         this.symbols = symbols;
         this.evaluator = evaluator;

@@ -51,13 +51,13 @@ final class Entries {
     }
 
     private final Evaluator evaluator;
-    private final Members members;
-    private final Budget budget;
-    private final Checks checks;
+    private final MemberCodes members;
+    private final SizeBudget budget;
+    private final DataChecks checks;
     private final Map<List<Object>, Value> leadingIndices = new HashMap<>();
     private int depth;
 
-    Entries(Evaluator evaluator, Members members, Budget budget, Checks checks) {
+    Entries(Evaluator evaluator, MemberCodes members, SizeBudget budget, DataChecks checks) {
         this.evaluator = evaluator;
         this.members = members;
         this.budget = budget;
@@ -205,8 +205,8 @@ final class Entries {
         }
         MemberSet set = evaluator.sets().of(axis.set(), 1);
         if (set instanceof MemberSet.Range range && range.length() > 0) {
-            return cause + ", which runs from " + Members.label(range.member(0)) + " to "
-                    + Members.label(range.member(range.length() - 1)) + "." + remedy;
+            return cause + ", which runs from " + MemberCodes.label(range.member(0)) + " to "
+                    + MemberCodes.label(range.member(range.length() - 1)) + "." + remedy;
         }
         Map<String, Long> known = new LinkedHashMap<>();
         Value[] member = new Value[1];
@@ -214,10 +214,11 @@ final class Entries {
                 MemberSet.Slice.ALL,
                 0,
                 member,
-                () -> known.put(Members.label(member[0]), Members.code(member[0])) == null);
+                () -> known.put(MemberCodes.label(member[0]), MemberCodes.code(member[0])) == null);
         cause += known.isEmpty() ? ", which is empty." : ", which has " + Words.list(known.keySet()) + ".";
-        Optional<String> near =
-                Members.isName(part[0]) ? Spelling.nearest(members.label(part[0]), known.keySet()) : Optional.empty();
+        Optional<String> near = MemberCodes.isName(part[0])
+                ? Spelling.nearest(members.label(part[0]), known.keySet())
+                : Optional.empty();
         if (near.isEmpty()) {
             return cause + remedy;
         }

@@ -14,28 +14,28 @@ import java.util.function.Consumer;
 final class Evaluator {
 
     private final Symbols symbols;
-    private final Budget budget;
+    private final SizeBudget budget;
     private final Algebra algebra;
     private final Functions functions;
     private final Indices indices;
     private final Sets sets;
-    private final Checks checks;
+    private final DataChecks checks;
     private final Entries entries;
-    private final Measures measures;
+    private final MeasureCalls measures;
 
-    Evaluator(Symbols symbols, Budget budget, Algebra algebra) {
+    Evaluator(Symbols symbols, SizeBudget budget, Algebra algebra) {
         this.symbols = symbols;
         this.budget = budget;
         this.algebra = algebra;
         functions = new Functions(symbols, algebra);
         indices = new Indices(this, symbols.members(), budget);
         sets = new Sets(this, symbols, budget);
-        checks = new Checks(this, symbols);
+        checks = new DataChecks(this, symbols);
         entries = new Entries(this, symbols.members(), budget, checks);
-        measures = new Measures(this, symbols);
+        measures = new MeasureCalls(this, symbols);
     }
 
-    Measures measures() {
+    MeasureCalls measures() {
         return measures;
     }
 
@@ -51,7 +51,7 @@ final class Evaluator {
         return sets;
     }
 
-    Checks checks() {
+    DataChecks checks() {
         return checks;
     }
 
@@ -60,7 +60,7 @@ final class Evaluator {
     }
 
     Value value(Expr expr) {
-        budget.spend(Budget.OPERATION, expr.place());
+        budget.spend(SizeBudget.OPERATION, expr.place());
         if (expr instanceof Expr.Literal literal) {
             return Value.Data.of(literal.value());
         } else if (expr instanceof Expr.Dummy dummy) {
@@ -137,7 +137,7 @@ final class Evaluator {
         Value value = value(expr);
         return value instanceof Value.Text text
                 ? text.code()
-                : Members.code(algebra.constant(value, role, expr.place()));
+                : MemberCodes.code(algebra.constant(value, role, expr.place()));
     }
 
     private long[] codes(List<Expr> parts, String role) {

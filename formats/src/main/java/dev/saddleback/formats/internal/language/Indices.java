@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 /** The current value of each index, and the walks that change them. */
 final class Indices {
     private final Evaluator evaluator;
-    private final Members members;
-    private final Budget budget;
+    private final MemberCodes members;
+    private final SizeBudget budget;
     private Value[] values = new Value[Parsing.NESTING_LIMIT];
 
-    Indices(Evaluator evaluator, Members members, Budget budget) {
+    Indices(Evaluator evaluator, MemberCodes members, SizeBudget budget) {
         this.evaluator = evaluator;
         this.members = members;
         this.budget = budget;
@@ -32,7 +32,7 @@ final class Indices {
 
     /** The current combination. */
     long[] key(Indexing indexing) {
-        return Members.codes(values, indexing.firstSlot(), indexing.width());
+        return MemberCodes.codes(values, indexing.firstSlot(), indexing.width());
     }
 
     /** Adds the current combination to a set. */
@@ -140,7 +140,7 @@ final class Indices {
         double[] count = {0};
         along(axis, slot, indexing.place(), () -> {
             count[0] += combinations(indexing, next + 1, slot + axis.width());
-            return count[0] <= Budget.STEP_LIMIT;
+            return count[0] <= SizeBudget.STEP_LIMIT;
         });
         return count[0];
     }

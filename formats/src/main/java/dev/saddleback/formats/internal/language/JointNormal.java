@@ -30,9 +30,9 @@ final class JointNormal {
     private final Family family;
     private final Evaluator evaluator;
     private final Symbols symbols;
-    private final Budget budget;
+    private final SizeBudget budget;
 
-    JointNormal(Expr.Call call, Family family, Evaluator evaluator, Symbols symbols, Budget budget) {
+    JointNormal(Expr.Call call, Family family, Evaluator evaluator, Symbols symbols, SizeBudget budget) {
         means = call.arguments().get(0);
         covariance = call.arguments().get(1);
         this.family = family;

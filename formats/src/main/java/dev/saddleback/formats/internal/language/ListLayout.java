@@ -10,10 +10,10 @@ import java.util.List;
 final class ListLayout {
     private final String name;
     private final List<long[]> entries;
-    private final Members members;
+    private final MemberCodes members;
     private final List<Expr> items = new ArrayList<>();
 
-    private ListLayout(String name, List<long[]> entries, Members members) {
+    private ListLayout(String name, List<long[]> entries, MemberCodes members) {
         this.members = members;
         this.name = name;
         this.entries = entries;
@@ -24,7 +24,7 @@ final class ListLayout {
      *
      * @param entries the subscripts of each entry, in order
      */
-    static List<Expr> spread(Expr.Items list, String name, int arity, List<long[]> entries, Members members) {
+    static List<Expr> spread(Expr.Items list, String name, int arity, List<long[]> entries, MemberCodes members) {
         if (arity == 0) {
             throw list.place()
                     .error(name + " is a single number, not a list. To hold a list, declare it as param " + name

@@ -24,7 +24,7 @@ final class ListedSet implements MemberSet {
     /** Adds the tuple that starts at {@code from}, and answers whether it is new. */
     boolean add(Value[] tuple, int from) {
         int size = index.size();
-        if (index.add(Members.codes(tuple, from, dimension)) < size) {
+        if (index.add(MemberCodes.codes(tuple, from, dimension)) < size) {
             return false;
         }
         for (int k = 0; k < dimension; k++) {

@@ -47,7 +47,7 @@ sealed interface MemberSet extends Value permits MemberSet.Range, MemberSet.Cros
         /** From 0, or -1. */
         int position(long code) {
             double position = Math.rint((Double.longBitsToDouble(code) - first) / step);
-            return position >= 0 && position < length && Members.code(first + position * step) == code
+            return position >= 0 && position < length && MemberCodes.code(first + position * step) == code
                     ? (int) position
                     : -1;
         }

@@ -125,7 +125,7 @@ public final class ModelFile implements Definition {
     /** The risk of a text that is one such statement, and uses no parameter. */
     public static Risk risk(Source text) {
         Symbols symbols = new Symbols();
-        Budget budget = new Budget();
+        SizeBudget budget = new SizeBudget();
         return new Evaluator(symbols, budget, new Algebra(symbols, budget))
                 .measures()
                 .risk(Parsing.risk(text, List.of()));

@@ -23,10 +23,10 @@ final class Sets {
 
     private final Evaluator evaluator;
     private final Symbols symbols;
-    private final Budget budget;
+    private final SizeBudget budget;
     private final IdentityHashMap<Expr, MemberSet> invariants = new IdentityHashMap<>();
 
-    Sets(Evaluator evaluator, Symbols symbols, Budget budget) {
+    Sets(Evaluator evaluator, Symbols symbols, SizeBudget budget) {
         this.evaluator = evaluator;
         this.symbols = symbols;
         this.budget = budget;
@@ -113,8 +113,8 @@ final class Sets {
     Optional<long[]> outside(MemberSet set, Expr superset) {
         Value[] tuple = new Value[set.dimension()];
         boolean within = set.walk(
-                MemberSet.Slice.ALL, 0, tuple, () -> contains(superset, Members.codes(tuple, 0, tuple.length)));
-        return within ? Optional.empty() : Optional.of(Members.codes(tuple, 0, tuple.length));
+                MemberSet.Slice.ALL, 0, tuple, () -> contains(superset, MemberCodes.codes(tuple, 0, tuple.length)));
+        return within ? Optional.empty() : Optional.of(MemberCodes.codes(tuple, 0, tuple.length));
     }
 
     private Expr branch(Expr.Choice choice) {
@@ -134,10 +134,10 @@ final class Sets {
                     .error("The step of this range is " + Words.number(step) + ". It must be finite, and not 0.");
         }
         double size = Math.max(0, Math.floor((last - first) / step + RANGE_SLACK) + 1);
-        if (size > Budget.STEP_LIMIT) {
+        if (size > SizeBudget.STEP_LIMIT) {
             throw range.place()
                     .error("This range has " + Words.count(size) + " members, past the limit of "
-                            + Words.count(Budget.STEP_LIMIT) + ". Use a smaller one.");
+                            + Words.count(SizeBudget.STEP_LIMIT) + ". Use a smaller one.");
         }
         return new MemberSet.Range(first, step, (int) size);
     }
@@ -151,7 +151,7 @@ final class Sets {
             }
             if (!set.add(tuple, 0)) {
                 throw item.place()
-                        .error(symbols.members().tuple(Members.codes(tuple, 0, tuple.length))
+                        .error(symbols.members().tuple(MemberCodes.codes(tuple, 0, tuple.length))
                                 + " is in this set twice. Remove one.");
             }
         }
@@ -224,7 +224,7 @@ final class Sets {
         Value[] tuple = new Value[from.dimension()];
         from.walk(MemberSet.Slice.ALL, 0, tuple, () -> {
             budget.spend(1, place);
-            if (kept.test(Members.codes(tuple, 0, tuple.length))) {
+            if (kept.test(MemberCodes.codes(tuple, 0, tuple.length))) {
                 to.add(tuple, 0);
             }
             return true;

@@ -16,10 +16,10 @@ import java.util.Optional;
 final class SpanningBuilder {
     private final StageBuilder second;
     private final Symbols symbols;
-    private final Measures measures;
+    private final MeasureCalls measures;
     private final List<Spanning> constraints = new ArrayList<>();
 
-    SpanningBuilder(StageBuilder second, Symbols symbols, Measures measures) {
+    SpanningBuilder(StageBuilder second, Symbols symbols, MeasureCalls measures) {
         this.second = second;
         this.symbols = symbols;
         this.measures = measures;
@@ -67,7 +67,7 @@ final class SpanningBuilder {
         List<Part> parts = new ArrayList<>();
         for (Polynomial.Term term : body.terms()) {
             double weight = fixed(term.coefficient(), subject, place);
-            Optional<Measures.Use> use = measures.use(term.right());
+            Optional<MeasureCalls.Use> use = measures.use(term.right());
             if (use.isEmpty()) {
                 requireFirstStage(term, subject, place);
                 mean.add(term);

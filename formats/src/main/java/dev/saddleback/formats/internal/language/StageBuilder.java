@@ -28,14 +28,14 @@ final class StageBuilder {
     private final Polynomial objective = new Polynomial(Formula.ZERO);
     private final List<Atom> atoms = new ArrayList<>();
     private final List<NamedExpression> expressions = new ArrayList<>();
-    private final Kinks kinks;
-    private final Copies copies;
+    private final KinkRewrite kinks;
+    private final FirstStageCopies copies;
 
     StageBuilder(int number, Symbols symbols) {
         this.number = number;
         this.symbols = symbols;
-        kinks = new Kinks(this, symbols);
-        copies = new Copies(this, symbols);
+        kinks = new KinkRewrite(this, symbols);
+        copies = new FirstStageCopies(this, symbols);
     }
 
     int number() {

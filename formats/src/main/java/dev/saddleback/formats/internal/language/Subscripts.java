@@ -14,12 +14,12 @@ final class Subscripts {
     private final Family family;
     private final Evaluator evaluator;
     private final Indices indices;
-    private final Members members;
+    private final MemberCodes members;
 
     /** Every entry by its {@link Typography#key}. Only a name with commas or odd spaces needs it. */
     private final Map<String, long[]> byName = new HashMap<>();
 
-    Subscripts(Family family, Evaluator evaluator, Members members) {
+    Subscripts(Family family, Evaluator evaluator, MemberCodes members) {
         this.family = family;
         this.evaluator = evaluator;
         this.indices = evaluator.indices();

@@ -17,13 +17,13 @@ final class Symbols {
     /** A variable, at its position in its stage. */
     record Slot(String name, Player player, int stage, int column) {}
 
-    private final Members members = new Members();
+    private final MemberCodes members = new MemberCodes();
     private final List<Requirement> requirements = new ArrayList<>();
     private final Map<String, Family> families = new HashMap<>();
     private final List<Slot> variables = new ArrayList<>();
     private final List<Compiled.Column> columns = new ArrayList<>();
 
-    Members members() {
+    MemberCodes members() {
         return members;
     }
 

@@ -2,7 +2,7 @@ package dev.saddleback.formats.internal.language;
 
 import java.util.Arrays;
 
-/** Numbers tuples of {@link Members} codes in the order of their arrival: a hash table with no object for an entry. */
+/** Numbers tuples of {@link MemberCodes} codes in the order of their arrival: a hash table with no object for an entry. */
 final class TupleIndex {
     private static final int FIRST_CAPACITY = 4;
 

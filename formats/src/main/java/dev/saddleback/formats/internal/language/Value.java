@@ -11,6 +11,6 @@ sealed interface Value permits Value.Data, Value.Text, Polynomial, MemberSet {
         }
     }
 
-    /** The name of a set's member, with its code. {@link Members} makes it. */
+    /** The name of a set's member, with its code. {@link MemberCodes} makes it. */
     record Text(String text, long code) implements Value {}
 }

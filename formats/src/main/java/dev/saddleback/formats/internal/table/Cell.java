@@ -34,8 +34,8 @@ record Cell(int line, int index, String text, double number) {
         return text.startsWith("#") && FAILED.matcher(text).matches();
     }
 
-    Reading reading() {
-        return Double.isNaN(number) ? Reading.of(text) : new Reading(number, number);
+    CellNumber reading() {
+        return Double.isNaN(number) ? CellNumber.of(text) : new CellNumber(number, number);
     }
 
     /** As a label. */

@@ -33,10 +33,10 @@ final class LongTable {
     }
 
     static Scenarios.Table read(Rows table, Header header, DecimalMark mark, List<String> notes) {
-        return new LongTable(header).read(table, new Body(header, mark), notes);
+        return new LongTable(header).read(table, new TableBody(header, mark), notes);
     }
 
-    private Scenarios.Table read(Rows table, Body body, List<String> notes) {
+    private Scenarios.Table read(Rows table, TableBody body, List<String> notes) {
         table.forEach(header.line(), header.line().number() + 1, row -> {
             Cell label = row.cell(scenarios.heading().index());
             if (label.isBlank() || label.hasFailed()) {
@@ -50,7 +50,7 @@ final class LongTable {
             lines.add(row.number());
         });
         double[][] read = body.finish(notes);
-        Placement placement = new Placement(
+        LongTablePlacement placement = new LongTablePlacement(
                 file, header.names().all(), scenarios, others, lines.build().toArray());
         List<double[][]> values = new ArrayList<>();
         for (int k = 0; k < read.length; k++) {

@@ -63,7 +63,7 @@ final class NumberColumns {
 
     /** Fills one cell of the current row, and gives a value that has the right sign. */
     double put(int column, Cell cell, String heading) {
-        Reading reading = cell.reading();
+        CellNumber reading = cell.reading();
         int infinity = infinity(reading, cell);
         if (infinity != 0
                 && (infinity == unlimited[column] || (unlimited[column] == EITHER_INFINITY && !reading.isNumber()))) {
@@ -97,7 +97,7 @@ final class NumberColumns {
     }
 
     /** The sign of a cell that spells infinity or is as good as infinite, and 0 for any other. */
-    private static int infinity(Reading reading, Cell cell) {
+    private static int infinity(CellNumber reading, Cell cell) {
         if (reading.isNumber()) {
             double value = Double.isNaN(reading.withPoint()) ? reading.withComma() : reading.withPoint();
             return Math.abs(value) >= NO_LIMIT ? (int) Math.signum(value) : 0;
@@ -126,7 +126,8 @@ final class NumberColumns {
         Cell grouped = mark == DecimalMark.COMMA ? undecidedPoint : undecidedComma;
         if (grouped != null && witness != null) {
             notes.add(file.label(grouped.line()) + ": read " + Words.quote(grouped.text()) + " as "
-                    + Words.number(Reading.of(grouped.text()).with(mark)) + ", because " + Words.quote(witness.text())
+                    + Words.number(CellNumber.of(grouped.text()).with(mark)) + ", because "
+                    + Words.quote(witness.text())
                     + " on line " + witness.line() + " shows a decimal " + mark.label() + " (" + mark.setting() + ").");
         }
         BitSet[] thousands = mark == DecimalMark.COMMA ? withPoint : withComma;
@@ -146,7 +147,7 @@ final class NumberColumns {
     private void assumePoint(List<String> notes) {
         Cell doubt = undecidedComma != null ? undecidedComma : file.separator() == ';' ? undecidedPoint : null;
         if (doubt != null) {
-            Reading reading = Reading.of(doubt.text());
+            CellNumber reading = CellNumber.of(doubt.text());
             throw file.error(
                     doubt,
                     Words.quote(doubt.text()) + " is ambiguous: it can be read two ways, as "

@@ -22,7 +22,7 @@ final class TimeSeries {
     private final TableFile file;
     private final TableOptions.Period period;
     private final boolean dated;
-    private final Body body;
+    private final TableBody body;
     private final Dates dates;
     private final List<Integer> lines = new ArrayList<>();
     private int dateColumn = -1;
@@ -32,7 +32,7 @@ final class TimeSeries {
         file = header.line().file();
         period = options.period();
         dated = period.unit() != TableOptions.Unit.ROWS;
-        body = new Body(header, options.mark());
+        body = new TableBody(header, options.mark());
         dates = new Dates(file);
     }
 
@@ -81,7 +81,7 @@ final class TimeSeries {
         }
         List<double[][]> values = new ArrayList<>();
         for (int k = 0; k < read.length; k++) {
-            Body.Series series = body.series().get(k);
+            TableBody.Series series = body.series().get(k);
             double[][] entries = new double[Math.max(1, series.entries().size())][periods.size()];
             int scenario = 0;
             for (Map.Entry<String, List<Integer>> one : periods.entrySet()) {
@@ -140,7 +140,7 @@ final class TimeSeries {
     /** That of the indexed values; without any, that of most periods. */
     private int length(Map<String, List<Integer>> periods) {
         int length = period.rows();
-        for (Body.Series series : body.series()) {
+        for (TableBody.Series series : body.series()) {
             int size = series.entries().size();
             if (size > 1 && length > 0 && size != length) {
                 throw file.error(
@@ -182,7 +182,7 @@ final class TimeSeries {
     }
 
     /** A value without a subscript repeats in its period, or is blank. */
-    private double single(Body.Series series, double[] column, String label, List<Integer> rows) {
+    private double single(TableBody.Series series, double[] column, String label, List<Integer> rows) {
         double value = Double.NaN;
         for (int row : rows) {
             if (!Double.isNaN(value) && !Double.isNaN(column[row]) && column[row] != value) {

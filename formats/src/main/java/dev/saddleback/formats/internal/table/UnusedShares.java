@@ -29,7 +29,7 @@ final class UnusedShares {
 
     void add(Cell cell) {
         if (possible) {
-            Reading reading = cell.reading();
+            CellNumber reading = cell.reading();
             // No share groups thousands, so of two readings the smaller holds.
             double share = Double.isNaN(reading.withPoint()) || reading.withComma() < reading.withPoint()
                     ? reading.withComma()

@@ -12,7 +12,7 @@ final class WideTable {
 
     static Scenarios.Table read(Rows table, Header header, DecimalMark mark, List<String> notes) {
         TableFile file = header.line().file();
-        Body body = new Body(header, mark);
+        TableBody body = new TableBody(header, mark);
         BitSet used = new BitSet();
         body.series().forEach(series -> used.set(series.heading().index()));
         SummaryRows summaries = new SummaryRows(file);
