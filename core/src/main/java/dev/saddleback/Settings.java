@@ -99,7 +99,10 @@ public final class Settings {
         return with(copy -> copy.constants = value);
     }
 
-    /** Starts a first-stage variable here. {@code "x[1]"} names one, {@code "x"} all of x; later calls win. */
+    /**
+     * Starts a first-stage variable here. {@code "x[1]"} names one, {@code "x"} all of x; later calls win. For a convex
+     * first stage, {@link Method#INTERIOR} chooses its own start.
+     */
     public Settings withStart(String name, double value) {
         if (!Double.isFinite(value)) {
             throw new InvalidInputException("The start of " + name + " is " + value + ". Give a finite number.");

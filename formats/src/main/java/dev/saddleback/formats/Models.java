@@ -12,6 +12,7 @@ import dev.saddleback.formats.internal.text.Heap;
 import dev.saddleback.formats.internal.text.Place;
 import dev.saddleback.formats.internal.text.Source;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -54,10 +55,15 @@ public final class Models {
      *
      * @return the file that was named, for SMPS its time and stoch files, and last a table that maps the names back
      * @throws InvalidInputException if the format cannot state the problem
+     * @throws UncheckedIOException if a file cannot be written
      */
-    public static List<Path> export(Problem problem, Settings settings, Path file) throws IOException {
+    public static List<Path> export(Problem problem, Settings settings, Path file) {
         ExportFiles export = ExportFiles.of(problem, settings, file);
-        export.write();
+        try {
+            export.write();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return export.files();
     }
 }

@@ -26,7 +26,10 @@ final class MethodOptions {
             names = "--start",
             order = 21,
             paramLabel = "NAME=VALUE",
-            description = "One start value, such as 'x[1]=3'; x=3 sets all of x. Repeatable.")
+            description = {
+                "One start value, such as 'x[1]=3'; x=3 sets all of x. Repeatable.",
+                "For a convex stage 1, interior chooses its own."
+            })
     List<NamedValue> start = new ArrayList<>();
 
     @Option(names = "--starts", order = 22, paramLabel = "K", description = "Give the best of K starts.")
