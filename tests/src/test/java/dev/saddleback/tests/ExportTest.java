@@ -82,7 +82,7 @@ class ExportTest {
 
     @ParameterizedTest
     @MethodSource("problems")
-    void ourReadersFindTheSameOptimum(Problem problem) throws IOException {
+    void ourReadersFindTheSameOptimum(Problem problem) {
         for (String file : List.of("whole.mps", "staged.cor")) {
             Solution again = Plain.solve(Models.read(export(problem, file)).problem(1, Sampling.MC));
             assertEquals(Status.SOLVED, again.status(), again.message());
@@ -139,7 +139,7 @@ class ExportTest {
         assertTrue(message.contains(fragment), message);
     }
 
-    private Path export(Problem problem, String name) throws IOException {
+    private Path export(Problem problem, String name) {
         Models.export(problem, Settings.defaults(), folder.resolve(name));
         return folder.resolve(name);
     }

@@ -14,7 +14,6 @@ import dev.saddleback.Solution;
 import dev.saddleback.Status;
 import dev.saddleback.formats.Model;
 import dev.saddleback.formats.Models;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -71,7 +70,7 @@ class RiskAnswersTest {
             s.t. c: mean(short) <= 0.05 * mean(demand);          | a.mps
             s.t. c: cvar(0.6, short) <= 1; risk: cvar(0.3);      | a.mps
             """)
-    void anExportHasTheSameOptimum(String statements, String name) throws IOException {
+    void anExportHasTheSameOptimum(String statements, String name) {
         Problem problem = SpanningTest.with("s.t. some: short <= 5;" + statements);
         Models.export(problem, Settings.defaults(), folder.resolve(name));
         Problem read = Models.read(folder.resolve(name)).problem(1, Sampling.MC);
