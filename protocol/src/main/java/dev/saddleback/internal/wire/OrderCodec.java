@@ -26,11 +26,10 @@ public final class OrderCodec {
      * @throws Undeliverable if it holds a callback that cannot travel, or is too large
      */
     public static List<byte[]> encode(Order order) {
-        try {
-            return Pieces.of(out -> write(out.int64(order.job()).int64(order.round()), order));
-        } catch (RuntimeException | OutOfMemoryError thrown) {
-            throw new Undeliverable(order.job(), order.round(), thrown);
-        }
+        return Undeliverable.guard(
+                order.job(),
+                order.round(),
+                () -> Pieces.of(out -> write(out.int64(order.job()).int64(order.round()), order)));
     }
 
     /**
@@ -42,20 +41,15 @@ public final class OrderCodec {
         Input in = Pieces.join(pieces);
         long job = in.int64();
         long round = in.int64();
-        try {
-            return switch (in.int32()) {
-                case LOAD -> readLoad(in, job, round, loader);
-                case ASK ->
-                    new Order.Ask(
-                            job, round, in.int32(), in.ints(), RecordCodec.readQuestion(in), in.int64(), in.int64());
-                case RELEASE -> new Order.Release(job, round, in.ints());
-                case RESERVE -> new Order.Reserve(job, round, in.int32(), in.int64(), in.int64());
-                case DISMISS -> new Order.Dismiss(job, round);
-                default -> throw new IllegalArgumentException("an unknown order");
-            };
-        } catch (RuntimeException | OutOfMemoryError thrown) {
-            throw new Undeliverable(job, round, thrown);
-        }
+        return Undeliverable.guard(job, round, () -> switch (in.int32()) {
+            case LOAD -> readLoad(in, job, round, loader);
+            case ASK ->
+                new Order.Ask(job, round, in.int32(), in.ints(), RecordCodec.readQuestion(in), in.int64(), in.int64());
+            case RELEASE -> new Order.Release(job, round, in.ints());
+            case RESERVE -> new Order.Reserve(job, round, in.int32(), in.int64(), in.int64());
+            case DISMISS -> new Order.Dismiss(job, round);
+            default -> throw new IllegalArgumentException("an unknown order");
+        });
     }
 
     private static void write(Output out, Order order) {

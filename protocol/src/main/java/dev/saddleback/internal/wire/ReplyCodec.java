@@ -13,30 +13,24 @@ public final class ReplyCodec {
     private ReplyCodec() {}
 
     public static List<byte[]> encode(Reply reply) {
-        try {
-            return Pieces.of(out -> write(out.int64(reply.job()).int64(reply.round()), reply));
-        } catch (RuntimeException | OutOfMemoryError thrown) {
-            throw new Undeliverable(reply.job(), reply.round(), thrown);
-        }
+        return Undeliverable.guard(
+                reply.job(),
+                reply.round(),
+                () -> Pieces.of(out -> write(out.int64(reply.job()).int64(reply.round()), reply)));
     }
 
     public static Reply decode(List<byte[]> pieces) {
         Input in = Pieces.join(pieces);
         long job = in.int64();
         long round = in.int64();
-        try {
-            return switch (in.int32()) {
-                case ANSWERS ->
-                    new Reply.Answers(job, round, in.int32(), in.ints(), in.list(() -> RecordCodec.readAnswer(in)));
-                case MISSING -> new Reply.Missing(job, round, in.ints());
-                case FAILURE -> new Reply.Failure(job, round, in.int32(), in.symbol(Reply.Severity.class), in.text());
-                case ROOM ->
-                    new Reply.Room(job, round, in.int32(), in.symbol(Reply.Verdict.class), in.int32(), in.int64());
-                default -> throw new IllegalArgumentException("an unknown reply");
-            };
-        } catch (RuntimeException | OutOfMemoryError thrown) {
-            throw new Undeliverable(job, round, thrown);
-        }
+        return Undeliverable.guard(job, round, () -> switch (in.int32()) {
+            case ANSWERS ->
+                new Reply.Answers(job, round, in.int32(), in.ints(), in.list(() -> RecordCodec.readAnswer(in)));
+            case MISSING -> new Reply.Missing(job, round, in.ints());
+            case FAILURE -> new Reply.Failure(job, round, in.int32(), in.symbol(Reply.Severity.class), in.text());
+            case ROOM -> new Reply.Room(job, round, in.int32(), in.symbol(Reply.Verdict.class), in.int32(), in.int64());
+            default -> throw new IllegalArgumentException("an unknown reply");
+        });
     }
 
     private static void write(Output out, Reply reply) {

@@ -2,6 +2,7 @@ package dev.saddleback.internal.wire;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.internal.protocol.Reply;
+import java.util.function.Supplier;
 
 /** A message could not be written or read. That ends its job, and leaves other jobs on the same link alone. */
 public final class Undeliverable extends RuntimeException {
@@ -10,10 +11,19 @@ public final class Undeliverable extends RuntimeException {
     private final long job;
     private final long round;
 
-    Undeliverable(long job, long round, Throwable cause) {
+    private Undeliverable(long job, long round, Throwable cause) {
         super(describe(cause), cause);
         this.job = job;
         this.round = round;
+    }
+
+    /** Writes or reads a message of this job and round, and throws whatever goes wrong as one of these. */
+    static <T> T guard(long job, long round, Supplier<T> coding) {
+        try {
+            return coding.get();
+        } catch (RuntimeException | OutOfMemoryError thrown) {
+            throw new Undeliverable(job, round, thrown);
+        }
     }
 
     /** What the job's router should be told. */
