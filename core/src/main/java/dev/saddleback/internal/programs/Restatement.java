@@ -29,12 +29,12 @@ final class Restatement {
     /** The second-stage helper that equals a scenario's own value, or -1. */
     private final int value;
 
-    /** @param bends the risk's smooth measures at fixed rates; without them, such a risk stays */
+    /** @param fixedRates the risk's smooth measures at fixed rates; without them, such a risk stays */
     Restatement(
             TwoStage given,
             Method method,
             Function<Spanning, Lagrangian.Interval> duals,
-            List<FixedRateMeasure> bends) {
+            List<FixedRateMeasure> fixedRates) {
         this.given = given;
         TwoStage stated = given;
         int column = -1;
@@ -47,7 +47,7 @@ final class Restatement {
             // Only a check comes here with a smooth risk beside such constraints and no rates. Its tails stand for it.
             boolean stateable = mixture.isLinear() || spans(given);
             if (stateable && method != Method.CUTS && RiskRows.objection(given).isEmpty()) {
-                RiskRows rows = RiskRows.of(given, mixture.tails(), bends);
+                RiskRows rows = RiskRows.of(given, mixture.tails(), fixedRates);
                 stated = rows.problem();
                 column = rows.value();
             }

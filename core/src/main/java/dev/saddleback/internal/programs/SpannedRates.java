@@ -47,7 +47,7 @@ final class SpannedRates {
         }
         Restatement.requireRows(problem);
         Restatement restated = new Restatement(problem.withRisk(Risk.mean()), method, duals, List.of());
-        List<FixedRateMeasure> bends = List.of();
+        List<FixedRateMeasure> fixedRates = List.of();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             FirstStage first = new FirstStage(
                     restated.problem().first(), restated.problem().javaTerms());
@@ -66,14 +66,14 @@ final class SpannedRates {
             boolean neutral = round == 0
                     && best.value() - losses.kept().sum()
                             <= NEGLIGIBLE * (Math.abs(survey.firstValue()) + best.magnitude());
-            if (neutral || isSettled(bends, best.bends())) {
+            if (neutral || isSettled(fixedRates, best.fixedRates())) {
                 return restated;
             }
-            bends = best.bends();
-            if (bends.isEmpty()) {
+            fixedRates = best.fixedRates();
+            if (fixedRates.isEmpty()) {
                 break;
             }
-            restated = new Restatement(problem, method, duals, bends);
+            restated = new Restatement(problem, method, duals, fixedRates);
         }
         throw new Stopped(
                 Status.NUMERICAL_ERROR,

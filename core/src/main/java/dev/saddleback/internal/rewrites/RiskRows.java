@@ -21,7 +21,7 @@ import java.util.TreeMap;
  * t + E[u] / (1 - level) with u >= Z - t and u >= 0, where t is a first-stage helper. The worst case has no u. Each {@link FixedRateMeasure} has a t too.
  *
  * @param problem neutral in its risk, with the same constraints across the scenarios
- * @param value the second-stage helper that equals Z, if the problem has such constraints or a bend; or else -1
+ * @param value the second-stage helper that equals Z, if the problem has such constraints or a smooth measure; or else -1
  */
 public record RiskRows(TwoStage problem, int value) {
     /**
@@ -43,7 +43,7 @@ public record RiskRows(TwoStage problem, int value) {
         return linear ? Optional.empty() : Optional.of("the stage 2 objective is not linear");
     }
 
-    public static RiskRows of(TwoStage problem, List<Tail> tails, List<FixedRateMeasure> bends) {
+    public static RiskRows of(TwoStage problem, List<Tail> tails, List<FixedRateMeasure> fixedRates) {
         Player player = problem.cautious();
         int sign = player.sign();
         Extension first = new Extension(problem.first());
@@ -57,7 +57,7 @@ public record RiskRows(TwoStage problem, int value) {
         Linear loss = problem.second().objective().linear().times(sign);
         Formula offset = problem.second().objective().constant().times(-sign);
         int value = -1;
-        if (spanned || !bends.isEmpty()) {
+        if (spanned || !fixedRates.isEmpty()) {
             value = second.free("the scenario's value", player, 0);
             Map<Integer, Formula> terms = loss.terms();
             terms.put(value, Formula.of(-sign));
@@ -76,8 +76,8 @@ public record RiskRows(TwoStage problem, int value) {
             }
             second.row(name, player, terms, Linear.of(threshold, Formula.of(-1)), Formula.MINUS_INFINITY, offset);
         }
-        for (FixedRateMeasure bend : bends) {
-            add(bend, player, value, masses.total(), first, second);
+        for (FixedRateMeasure smooth : fixedRates) {
+            add(smooth, player, value, masses.total(), first, second);
         }
         return new RiskRows(
                 problem.extended(
@@ -89,23 +89,23 @@ public record RiskRows(TwoStage problem, int value) {
 
     /** With t = centre + shift, the helper v is f's argument, and for the second f one more than that. */
     private static void add(
-            FixedRateMeasure bend, Player player, int value, double mass, Extension first, Extension second) {
+            FixedRateMeasure smooth, Player player, int value, double mass, Extension first, Extension second) {
         String name = "the risk measure";
-        double weight = player.sign() * bend.weight();
-        double unit = 1 / bend.rate();
+        double weight = player.sign() * smooth.weight();
+        double unit = 1 / smooth.rate();
         int shift = first.free(name, player, weight);
-        first.constant(weight * (bend.centre() + unit * (bend.radius() - (bend.exponential() ? 1 : 0.5))));
+        first.constant(weight * (smooth.centre() + unit * (smooth.radius() - (smooth.exponential() ? 1 : 0.5))));
         int v = second.free(name, player, 0);
         Map<Integer, Formula> terms = new TreeMap<>(Map.of(value, Formula.of(player.sign()), v, Formula.of(-unit)));
-        Formula side = Formula.of(bend.exponential() ? bend.centre() : bend.centre() - unit);
+        Formula side = Formula.of(smooth.exponential() ? smooth.centre() : smooth.centre() - unit);
         second.row(
                 name,
                 player,
                 terms,
                 Linear.of(shift, Formula.of(-1)),
-                bend.exponential() ? side : Formula.MINUS_INFINITY,
+                smooth.exponential() ? side : Formula.MINUS_INFINITY,
                 side);
-        if (bend.exponential()) {
+        if (smooth.exponential()) {
             second.atom(new Atom(
                     Atom.Kind.EXP, Formula.of(weight * unit / mass), Linear.of(v, Formula.ONE), Formula.ZERO, 0, name));
         } else {

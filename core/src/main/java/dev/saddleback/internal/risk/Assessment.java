@@ -56,24 +56,24 @@ public final class Assessment {
     }
 
     /** The smooth measures at their best rates; empty if one of them is all but the mean or the worst case. */
-    public List<FixedRateMeasure> bends() {
-        List<FixedRateMeasure> bends = new ArrayList<>();
+    public List<FixedRateMeasure> fixedRates() {
+        List<FixedRateMeasure> fixedRates = new ArrayList<>();
         for (Share one : shares) {
             double mean = one.sums.moments().weight() / losses.kept().probability();
             double radius = one.measure.bendRadius();
             if (one.worst.weight() instanceof Weight.Exponential weight) {
-                bends.add(new FixedRateMeasure(
+                fixedRates.add(new FixedRateMeasure(
                         one.share, true, weight.rate(), radius, weight.top() + StrictMath.log(mean) / weight.rate()));
             } else if (one.worst.weight() instanceof Weight.Ramp weight) {
-                bends.add(new FixedRateMeasure(one.share, false, 1 / mean, radius, weight.threshold() + mean));
+                fixedRates.add(new FixedRateMeasure(one.share, false, 1 / mean, radius, weight.threshold() + mean));
             } else if (one.measure.tailLevel().isEmpty()) {
                 return List.of();
             }
         }
-        return bends.stream()
-                        .mapToDouble(bend -> bend.rate() * losses.range())
+        return fixedRates.stream()
+                        .mapToDouble(smooth -> smooth.rate() * losses.range())
                         .allMatch(bent -> bent >= FLATTEST && bent <= STEEPEST)
-                ? bends
+                ? fixedRates
                 : List.of();
     }
 

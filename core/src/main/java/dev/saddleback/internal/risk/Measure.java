@@ -24,7 +24,7 @@ interface Measure {
         return OptionalDouble.empty();
     }
 
-    /** The radius of its {@link Bend}, if it is smooth. */
+    /** The radius of its {@code FixedRateMeasure}, if it is smooth. */
     default double bendRadius() {
         return 0;
     }

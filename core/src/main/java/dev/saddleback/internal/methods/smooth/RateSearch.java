@@ -33,8 +33,8 @@ import java.util.stream.IntStream;
  */
 record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMethod.Solver neutral)
         implements SolutionMethod.Solver {
-    /** The bends of the round that is under way; empty once the search has been given up. */
-    private static final String BENDS = "bends";
+    /** The checkpoint key of the rates of the round under way, which are empty once the search has been given up. */
+    private static final String FIXED_RATES = "bends";
 
     private static final int MOST_ROUNDS = 10;
 
@@ -64,25 +64,25 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
 
     @Override
     public Candidate solve(FirstStage first, double[] start) {
-        double[] saved = workers.session().resumed().state().get(BENDS);
+        double[] saved = workers.session().resumed().state().get(FIXED_RATES);
         Candidate sound = new Candidate(start, Double.NaN, Double.NaN);
         try {
-            List<FixedRateMeasure> bends;
+            List<FixedRateMeasure> fixedRates;
             if (saved == null) {
                 sound = neutral.solve(first, start);
-                bends = assess(workers, sound.point(), neutral.recourseAt(first, sound, true))
-                        .bends();
+                fixedRates = assess(workers, sound.point(), neutral.recourseAt(first, sound, true))
+                        .fixedRates();
             } else {
-                bends = restored(saved);
+                fixedRates = restored(saved);
             }
             double before = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < MOST_ROUNDS && !bends.isEmpty(); k++) {
-                progress.remember(BENDS, saved(bends));
-                Round round = round(first, start, bends);
+            for (int k = 0; k < MOST_ROUNDS && !fixedRates.isEmpty(); k++) {
+                progress.remember(FIXED_RATES, saved(fixedRates));
+                Round round = round(first, start, fixedRates);
                 if (progress.stopping().ratesSettled(round.gain)) {
                     return round.candidate;
                 }
-                bends = round.gain < CONTRACTION * before ? round.next : List.of();
+                fixedRates = round.gain < CONTRACTION * before ? round.next : List.of();
                 before = round.gain;
                 sound = round.candidate;
             }
@@ -92,7 +92,7 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
                 throw stopped;
             }
         }
-        progress.remember(BENDS, Lanes.SHARED);
+        progress.remember(FIXED_RATES, Lanes.SHARED);
         progress.fallBackTo(new Candidate(sound.point(), Double.NaN, Double.NaN));
         throw new Stopped(
                 Status.NUMERICAL_ERROR,
@@ -100,11 +100,11 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
                         + brief.problem().risk() + ". Use Settings.withMethod(Method.CUTS).");
     }
 
-    private Round round(FirstStage first, double[] start, List<FixedRateMeasure> bends) {
+    private Round round(FirstStage first, double[] start, List<FixedRateMeasure> fixedRates) {
         TwoStage given = brief.problem();
         TwoStage own = new TwoStage(
                 first.stage(), given.second(), given.source(), first.java(), List.of(), 0, given.attitude());
-        RiskRows rows = RiskRows.of(own, new Mixture(given.risk()).tails(), bends);
+        RiskRows rows = RiskRows.of(own, new Mixture(given.risk()).tails(), fixedRates);
         FirstStage longer =
                 new FirstStage(rows.problem().first(), rows.problem().javaTerms());
         Workers rewritten =
@@ -134,7 +134,7 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
             return new Round(
                     new Candidate(candidate.point(), recourse, candidate.residual(), candidate.prices()),
                     Math.abs(candidate.recourse() - recourse) / size,
-                    best.bends());
+                    best.fixedRates());
         } finally {
             progress.translate(UnaryOperator.identity());
         }
@@ -150,10 +150,10 @@ record RateSearch(Brief brief, Workers workers, Progress progress, SolutionMetho
         return new Mixture(brief.problem().risk()).assess(losses, false);
     }
 
-    private static double[] saved(List<FixedRateMeasure> bends) {
-        return bends.stream()
-                .flatMapToDouble(bend -> DoubleStream.of(
-                        bend.weight(), bend.exponential() ? 1 : 0, bend.rate(), bend.radius(), bend.centre()))
+    private static double[] saved(List<FixedRateMeasure> fixedRates) {
+        return fixedRates.stream()
+                .flatMapToDouble(smooth -> DoubleStream.of(
+                        smooth.weight(), smooth.exponential() ? 1 : 0, smooth.rate(), smooth.radius(), smooth.centre()))
                 .toArray();
     }
 
