@@ -47,9 +47,9 @@ public final class Iterate {
             double[][] pinned) {}
 
     /** The bounds, and the rows, whose limit is distant in some lane. */
-    private final BitSet distantBounds = new BitSet();
+    final BitSet distantBounds = new BitSet();
 
-    private final BitSet distantRows = new BitSet();
+    final BitSet distantRows = new BitSet();
     /** The variables that have a bound which is not distant. */
     final BitSet limited = new BitSet();
 
@@ -178,6 +178,13 @@ public final class Iterate {
         return result;
     }
 
+    /** Moves each lane's slacks, and its multipliers, about this far inside. A lane with 0 for both stays. */
+    public void loosen(double[] primal, double[] dual) {
+        for (int k = 0; k < slacks.length; k++) {
+            loosen(slacks[k], primal, multipliers[k], dual);
+        }
+    }
+
     /** The arrays, followed by the linked entries of a first-stage vector in every lane. */
     public double[][] bordered(double[][] arrays, double[] first, Scratch scratch) {
         double[][] all = Arrays.copyOf(arrays, form.size + form.linked.length);
@@ -185,6 +192,14 @@ public final class Iterate {
             all[form.size + c] = scratch.filled(first.length == 0 ? 0 : first[form.linked[c]], n);
         }
         return all;
+    }
+
+    private void loosen(double[] slack, double[] primal, double[] multiplier, double[] dual) {
+        for (int s = 0; s < n; s++) {
+            double before = slack[s];
+            slack[s] = StepRules.inside(before, primal[s], multiplier[s], dual[s]);
+            multiplier[s] = StepRules.inside(multiplier[s], dual[s], before, primal[s]);
+        }
     }
 
     private void place(int k, Bound bound) {

@@ -19,12 +19,12 @@ public final class Polish {
      * The end of the predictor, in scratch arrays. A bound is active there if its slack shrinks more than its
      * multiplier (Tapia's indicator). Near a solution this point's error is the square of the iterate's.
      */
-    public static Iterate landed(Iterate at, Direction predictor, Scratch scratch) {
+    public static Iterate landed(Iterate at, Steps predictor, Scratch scratch) {
         StandardForm form = at.form;
         int n = at.n;
         Iterate end = copy(at, scratch);
         for (int e = 0; e < form.size; e++) {
-            Lanes.addScaled(end.v[e], predictor.along(e), 1, n);
+            Lanes.addScaled(end.v[e], predictor.unknowns()[e], 1, n);
         }
         double[] spare = scratch.take();
         double[] active = scratch.take();
@@ -34,9 +34,9 @@ public final class Polish {
             land(
                     active,
                     end.multipliers[k],
-                    predictor.multiplierStep(k),
+                    predictor.multipliers()[k],
                     at.slacks[k],
-                    predictor.slackStep(k, spare),
+                    predictor.slack(at, k, spare),
                     n);
             at.kkt.parts.limits().copyTo(limit, k, n);
             confine(end.v[bound.variable()], limit, active, bound.side(), n);

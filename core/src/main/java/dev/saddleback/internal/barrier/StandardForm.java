@@ -57,6 +57,9 @@ public final class StandardForm {
 
     public final List<String> names = new ArrayList<>();
     public final List<Bound> bounds = new ArrayList<>();
+    /** Where each unknown's bounds begin, and last their number. */
+    final int[] firstBounds;
+
     /** Fixed variables, as bounds without a side. */
     public final List<Bound> pins = new ArrayList<>();
 
@@ -142,6 +145,13 @@ public final class StandardForm {
         }
         for (Row row : rows) {
             names.add(row.name());
+        }
+        firstBounds = new int[size + 1];
+        for (Bound bound : bounds) {
+            firstBounds[bound.variable + 1]++;
+        }
+        for (int e = 0; e < size; e++) {
+            firstBounds[e + 1] += firstBounds[e];
         }
         pattern = matrix.pattern();
         for (int k = changing.nextSetBit(0); k >= 0; k = changing.nextSetBit(k + 1)) {

@@ -14,7 +14,20 @@ public final class StepRules {
     /** A scaled variable this near to an active bound is put on it, where landing fails. */
     public static final double REACH = 1e-7;
 
+    /** The band around the target that Gondzio's corrector brings products into. */
+    static final double LOWEST = 0.45;
+
+    static final double HIGHEST = 6;
+
     private StepRules() {}
+
+    /**
+     * A slack or a multiplier, moved about this far inside. The partner of a far bound's slack, or of a huge cost's
+     * multiplier, gets less, or their product would dwarf the others.
+     */
+    static double inside(double own, double margin, double partner, double partnerMargin) {
+        return Math.abs(own) + margin / (1 + Math.abs(partner) / (100 * partnerMargin + Double.MIN_NORMAL));
+    }
 
     /** The regularisation falls with the barrier: a fixed one stalls where bounds are nearly equal. */
     public static double regularisation(double mu) {

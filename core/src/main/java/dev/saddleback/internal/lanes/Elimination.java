@@ -17,6 +17,9 @@ public final class Elimination {
 
     final int size;
     final int pivots;
+    /** How many of the first columns no earlier one changes. */
+    final int leaves;
+
     /** The index that is eliminated at each turn. */
     final int[] order;
     /** Where each column's entries begin. */
@@ -58,6 +61,11 @@ public final class Elimination {
         column = new int[below.length];
         updates = new int[size][];
         indexRows(below);
+        int untouched = 0;
+        while (untouched < pivots && updates[untouched].length == 0) {
+            untouched++;
+        }
+        leaves = untouched;
         source = new int[below.length];
         Arrays.fill(source, -1);
         place = new int[pattern.entries()];
@@ -103,6 +111,24 @@ public final class Elimination {
             }
         }
         return Pattern.varying(indices, Arrays.copyOf(rows, count), Arrays.copyOf(columns, count));
+    }
+
+    /** A Schur complement in the order of {@link Factors#complement}, as a symmetric matrix. */
+    public double[][] denseComplement(double[] sums) {
+        double[][] dense = new double[border()][border()];
+        for (int c = 0, next = 0; c < dense.length; c++) {
+            dense[c][c] = sums[next++];
+            for (int p = start[pivots + c]; p < start[pivots + c + 1]; p++) {
+                dense[c][row[p] - pivots] = sums[next];
+                dense[row[p] - pivots][c] = sums[next++];
+            }
+        }
+        return dense;
+    }
+
+    /** How many indices the border has. */
+    public int border() {
+        return size - pivots;
     }
 
     /** How many numbers {@link Factors#complement} hands over. */

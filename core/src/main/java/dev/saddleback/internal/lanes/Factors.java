@@ -17,7 +17,7 @@ public interface Factors {
 
     /** Factors for this many lanes, which are yet to be computed. */
     static Factors of(Elimination plan, IntFunction<double[][]> storage, int n) {
-        return n == 1 ? new ScalarLdl(plan) : new Ldl(plan, storage.apply((int) plan.storage()));
+        return n == 1 ? new ScalarLdl(plan, new double[plan.size]) : new Ldl(plan, storage.apply((int) plan.storage()));
     }
 
     /**
@@ -31,6 +31,9 @@ public interface Factors {
 
     /** Hands over -B' A^-1 B, where B joins the pivots to the border: each column's diagonal, then its {@link Complement}. */
     void complement(Border border, Scratch scratch, int n);
+
+    /** The sum of the lanes' complements with these weights, in the same order. */
+    double[] complement(double[] weights, Scratch scratch, int n);
 
     /** The first half of a solve, in place. The border's entries get -B' A^-1 b added. */
     void forward(double[][] b, int n);

@@ -5,6 +5,9 @@ public final class Fused {
     /** Keeps the inverse of a pivot, and its square, finite. */
     static final double LEAST_PIVOT = 1e-150;
 
+    /** The share of a size that excuses a residual beside it, and of a variable's square that eases its regularisation. */
+    public static final double EXCUSED = 1e-4;
+
     private Fused() {}
 
     /** t = side (v - limit) - slack. The limit comes in t. */
@@ -17,7 +20,7 @@ public final class Fused {
     /** t = max(t, |x|), where a large size excuses x in proportion. */
     public static void raiseBeside(double[] t, double[] x, double[] size, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = Math.max(t[s], Math.abs(x[s]) / (1 + 1e-4 * Math.abs(size[s])));
+            t[s] = Math.max(t[s], Math.abs(x[s]) / (1 + EXCUSED * Math.abs(size[s])));
         }
     }
 
@@ -35,10 +38,17 @@ public final class Fused {
         }
     }
 
-    /** t -= share x y. */
-    public static void subtractShare(double[] t, double[] share, double[] x, double[] y, int n) {
+    /** t = target - share x y. */
+    public static void lessShare(double[] t, double[] target, double[] share, double[] x, double[] y, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] -= share[s] * x[s] * y[s];
+            t[s] = target[s] - share[s] * x[s] * y[s];
+        }
+    }
+
+    /** t = -x y. */
+    public static void negatedProduct(double[] t, double[] x, double[] y, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] = -x[s] * y[s];
         }
     }
 
@@ -85,7 +95,7 @@ public final class Fused {
     /** t = the amount, but less for a large variable, which must be free to move by as much as its size. */
     public static void regularise(double[] t, double[] v, double[] amount, double sign, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = sign * amount[s] / (1 + 1e-4 * v[s] * v[s]);
+            t[s] = sign * amount[s] / (1 + EXCUSED * v[s] * v[s]);
         }
     }
 

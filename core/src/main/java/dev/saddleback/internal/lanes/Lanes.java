@@ -48,6 +48,13 @@ public final class Lanes {
         }
     }
 
+    /** t = a x / y. */
+    public static void quotient(double[] t, double[] x, double[] y, double a, int n) {
+        for (int s = 0; s < n; s++) {
+            t[s] = a * x[s] / y[s];
+        }
+    }
+
     /** t += a x / y. */
     public static void addQuotient(double[] t, double[] x, double[] y, double a, int n) {
         for (int s = 0; s < n; s++) {

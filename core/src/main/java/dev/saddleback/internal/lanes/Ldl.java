@@ -76,6 +76,14 @@ public final class Ldl implements Factors {
     }
 
     @Override
+    public double[] complement(double[] weights, Scratch scratch, int n) {
+        double[] sums = new double[plan.complementSize()];
+        int[] next = {0};
+        complement((i, j, lanes) -> sums[next[0]++] = Lanes.dot(weights, lanes, n), scratch, n);
+        return sums;
+    }
+
+    @Override
     public void forward(double[][] b, int n) {
         for (int j = 0; j < plan.pivots; j++) {
             double[] x = b[plan.order[j]];

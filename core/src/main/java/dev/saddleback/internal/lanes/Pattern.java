@@ -26,6 +26,16 @@ public record Pattern(int size, int[] rows, int[] columns, boolean[] varies) {
         }
     }
 
+    /** The same for one lane, in flat arrays. */
+    public void multiply(double[] entries, int from, int to, double[] x, double[] result) {
+        for (int k = from; k < to; k++) {
+            int i = rows[k];
+            int j = columns[k];
+            result[i] += entries[k] * x[j];
+            result[j] += entries[k] * x[i];
+        }
+    }
+
     /** This pattern's entries and then those of a larger one, all with lanes. */
     public Pattern followedBy(Pattern other) {
         Pattern both = varying(

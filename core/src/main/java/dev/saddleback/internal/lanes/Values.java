@@ -32,6 +32,18 @@ public record Values(double[] constants, double[][] lanes) {
         return varies(k) ? lanes[k][lane] : constants[k];
     }
 
+    /** The values of one lane. Where none varies, these are the constants themselves. */
+    public double[] lane(int lane) {
+        double[] values = constants;
+        for (int k = 0; k < lanes.length; k++) {
+            if (varies(k)) {
+                values = values == constants ? constants.clone() : values;
+                values[k] = lanes[k][lane];
+            }
+        }
+        return values;
+    }
+
     /** t = value k. */
     public void copyTo(double[] t, int k, int n) {
         if (varies(k)) {

@@ -34,7 +34,9 @@ public final class WarmUp {
             Fused.raiseRatio(t, x, x, 1, x, LANES);
             Fused.productAfter(t, x, x, 1, x, x, 1, LANES);
             Fused.towardsBand(t, 1, 2, LANES);
-            Fused.subtractShare(t, x, x, x, LANES);
+            Fused.lessShare(t, x, x, x, x, LANES);
+ Fused.negatedProduct(t, x, x, LANES);
+ Lanes.quotient(t, x, x, 1, LANES);
             Fused.boundGap(t, x, x, 1, LANES);
         }
     }

@@ -82,11 +82,11 @@ final class BlockShard implements Shard {
                     ? newton.get(block).solve(solve, scratch)
                     : solve.none();
         } else if (question instanceof Factor factor) {
-            return interior.get(block).factor(factor, scratch);
+            return interior.get(block).rounds().factor(factor, scratch);
         } else if (question instanceof Eliminate eliminate) {
-            return interior.get(block).eliminate(eliminate, scratch);
+            return interior.get(block).rounds().eliminate(eliminate, scratch);
         } else if (question instanceof Substitute substitute) {
-            return interior.get(block).substitute(substitute, scratch);
+            return interior.get(block).rounds().substitute(substitute, scratch);
         } else if (question instanceof Verify verify) {
             return interior.get(block).verify(verify, scratch);
         } else if (question instanceof ExportIterates) {

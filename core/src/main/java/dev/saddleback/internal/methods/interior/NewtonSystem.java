@@ -101,7 +101,7 @@ final class NewtonSystem {
         direction.factor(matrix.entries, matrix.diagonal, regularisation, scratch);
         direction.predict(scratch);
         Substitute.StepLimits limits =
-                finish(direction.rightHandSide(scratch), sums.rightSide(), true, new double[] {1});
+                finish(sums.rightSide(), true, new double[] {1});
         accepted = increment;
         return limits;
     }
@@ -111,8 +111,8 @@ final class NewtonSystem {
         accepted = Vectors.plus(accepted, weight, increment);
         double[] border =
                 workers.ask(new Eliminate(accepted, weight, corrector)).values();
-        direction.accept(weight);
-        return finish(direction.setUp(corrector, Lanes.SHARED, scratch), border, false, trials);
+        direction.setUp(weight, corrector, Lanes.SHARED, scratch);
+ return finish(border, false, trials);
     }
 
     /** Makes the direction a refined predictor that takes each bound as active or not, whichever it is nearer to. */
@@ -121,12 +121,13 @@ final class NewtonSystem {
         predict();
         Corrector refinement = new Corrector.Refinement();
         double[] border = workers.ask(new Eliminate(accepted, 0, refinement)).values();
-        finish(direction.setUp(refinement, Lanes.SHARED, scratch), border, true, new double[] {1});
+        direction.setUp(0, refinement, Lanes.SHARED, scratch);
+ finish(border, true, new double[] {1});
     }
 
     /** Checks the end of the predictor, which must be the direction. Only a point that was checked is ever reported. */
     Verdict verifyLanded() {
-        return verify(Polish.landed(at, direction, scratch), true, true);
+        return verify(Polish.landed(at, direction.accepted(), scratch), true, true);
     }
 
     /** Checks the iterate with its first stage moved into the bounds, and onto those that are active and this near. */
@@ -158,12 +159,10 @@ final class NewtonSystem {
         return new Candidate(Vectors.times(point(point), scale.units()), recourse / scale.objective(), residual);
     }
 
-    private Substitute.StepLimits finish(double[][] right, double[] fromScenarios, boolean predictor, double[] trials) {
-        for (int c = 0; c < linked.length; c++) {
-            right[linked[c]][0] += fromScenarios[c];
-        }
-        direction.eliminate(right, scratch);
-        direction.finish(Lanes.SHARED, scratch);
+    private Substitute.StepLimits finish(double[] fromScenarios, boolean predictor, double[] trials) {
+        direction.pull(linked, fromScenarios);
+        direction.eliminate(scratch);
+        direction.substitute(Lanes.SHARED, scratch);
         increment = direction.increment(0);
         Substitute question = new Substitute(increment, predictor, trials);
         return workers.ask(question).plus(direction.limits(question, new double[] {1}, scratch));

@@ -1,5 +1,8 @@
 package dev.saddleback.internal.recourse.interior;
 
+import dev.saddleback.internal.barrier.Rounds;
+import dev.saddleback.internal.barrier.FlatRounds;
+import dev.saddleback.internal.barrier.LaneRounds;
 import dev.saddleback.Status;
 import dev.saddleback.internal.barrier.Direction;
 import dev.saddleback.internal.barrier.Errors;
@@ -46,9 +49,7 @@ public final class InteriorBlock {
     private final boolean discounted;
 
     private final int n;
-    private final int linked;
-    private final Iterate at;
-    private final Direction direction;
+    private final Rounds rounds;
 
     /**
      * A block at its starting point.
@@ -68,7 +69,7 @@ public final class InteriorBlock {
         scenarios = batch.scenarios();
         probabilities = batch.probabilities();
         n = batch.count();
-        linked = plan.form().linked.length;
+        
         List<InteriorPlan.Crossing> crossings = new ArrayList<>();
         Kkt kkt = plan.system(batch, crossings);
         if (!crossings.isEmpty()) {
@@ -94,58 +95,35 @@ public final class InteriorBlock {
             weights = settings.weighting() == BuildInterior.Weighting.EQUAL ? Vectors.filled(n, 1) : probabilities;
         }
         discounted = discounts.length > 0;
-        at = Iterate.start(kkt, count -> Lanes.arrays(count, n));
-        direction = new Direction(at, plan.elimination(), count -> Lanes.arrays(count, n));
+        Iterate at = Iterate.start(kkt, count -> Lanes.arrays(count, n));
+        rounds = plans.isFlat(plan.form())
+                ? new FlatRounds(at, plan.elimination(), plan.border(), weights)
+                : new LaneRounds(at, plan.elimination(), plan.border(), weights);
     }
 
-    public Factor.Factored factor(Factor question, Scratch scratch) {
-        direction.move(question.move(), scratch);
-        Iterate.Measures measures = at.measure(question.first(), Lanes.SHARED, scratch);
-        direction.factor(at.kkt.entries, Lanes.SHARED, question.regularisation(), scratch);
-        double[] schur = new double[plan.elimination().complementSize()];
-        int[] next = {0};
-        direction.factors().complement((i, j, lanes) -> schur[next[0]++] = mean(lanes), scratch, n);
-        direction.predict(scratch);
-        return new Factor.Factored(
-                mean(measures.objective()),
-                mean(measures.complementarity()),
-                mean(scratch.filled(plan.form().bounds.size(), n)),
-                Lanes.largest(measures.primal(), n),
-                Lanes.largest(measures.dual(), n),
-                means(measures.border(), 0),
-                eliminate(direction.rightHandSide(scratch), scratch),
-                schur);
-    }
-
-    public Eliminate.RightSide eliminate(Eliminate question, Scratch scratch) {
-        direction.accept(question.weight());
-        return new Eliminate.RightSide(
-                eliminate(direction.setUp(question.corrector(), question.first(), scratch), scratch));
-    }
-
-    public Substitute.StepLimits substitute(Substitute question, Scratch scratch) {
-        direction.finish(question.first(), scratch);
-        return direction.limits(question, weights, scratch);
+    public Rounds rounds() {
+        return rounds;
     }
 
     public Verify.Verified verify(Verify question, Scratch scratch) {
-        Iterate point = question.landed() ? Polish.landed(at, direction, scratch) : Polish.snapped(at, 0, scratch);
+        Iterate point = question.landed() ? rounds.landed(scratch) : Polish.snapped(rounds.iterate(), 0, scratch);
         return new Errors(point, question.first(), scratch).summed(weights, scenarios);
     }
 
     public ExportIterates.Iterates export() {
         return new ExportIterates.Iterates(
-                at.saved().stream().map(lanes -> Arrays.copyOf(lanes, n)).toList());
+                rounds.iterate().saved().stream().map(lanes -> Arrays.copyOf(lanes, n)).toList());
     }
 
     /** Takes its part of a shard's saved iterates, and gives the position of the next block's. */
     public int restore(double[] saved, int position) {
         int next = position;
-        for (double[] lanes : at.saved()) {
+        for (double[] lanes : rounds.iterate().saved()) {
             System.arraycopy(saved, next, lanes, 0, n);
             next += n;
         }
-        return next;
+        rounds.restored();
+ return next;
     }
 
     /**
@@ -157,10 +135,10 @@ public final class InteriorBlock {
         BestLanes best = new BestLanes(plan.form(), n, withDuals, scratch);
         double[] scaled = plan.scaled(first);
         int mark = scratch.mark();
-        best.offerAll(new Errors(Polish.landed(at, direction, scratch), scaled, scratch), true);
+        best.offerAll(new Errors(rounds.landed(scratch), scaled, scratch), true);
         scratch.release(mark);
         if (!best.allExact()) {
-            best.offerAll(new Errors(Polish.snapped(at, exact ? StepRules.REACH : 0, scratch), scaled, scratch), false);
+            best.offerAll(new Errors(Polish.snapped(rounds.iterate(), exact ? StepRules.REACH : 0, scratch), scaled, scratch), false);
             scratch.release(mark);
         }
         if (discounted || (exact && !best.allExact())) {
@@ -187,21 +165,5 @@ public final class InteriorBlock {
         return discounts;
     }
 
-    private double[] eliminate(double[][] right, Scratch scratch) {
-        direction.eliminate(right, scratch);
-        return means(right, plan.form().size);
-    }
-
-    private double mean(double[] lanes) {
-        return Lanes.dot(weights, lanes, n);
-    }
-
-    /** Of one array for each linked variable. */
-    private double[] means(double[][] lanes, int from) {
-        double[] means = new double[linked];
-        for (int c = 0; c < linked; c++) {
-            means[c] = mean(lanes[from + c]);
-        }
-        return means;
-    }
+    
 }

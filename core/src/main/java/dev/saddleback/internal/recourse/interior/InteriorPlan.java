@@ -1,5 +1,6 @@
 package dev.saddleback.internal.recourse.interior;
 
+import dev.saddleback.internal.barrier.Border;
 import dev.saddleback.internal.barrier.Kkt;
 import dev.saddleback.internal.barrier.StandardForm;
 import dev.saddleback.internal.lanes.Elimination;
@@ -13,7 +14,7 @@ import dev.saddleback.internal.scenarios.ScenarioRange;
 import java.util.List;
 
 /** What all blocks share in one formulation: the standard form, its symbolic factors, and its scaled formulas. */
-record InteriorPlan(StandardForm form, Elimination elimination, Scale scale, Loader loader) {
+record InteriorPlan(StandardForm form, Border border, Elimination elimination, Scale scale, Loader loader) {
     /** Two bounds of one lane that cross by more than rounding. */
     record Crossing(int lane, String description) {}
 

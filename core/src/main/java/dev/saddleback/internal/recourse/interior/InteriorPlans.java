@@ -1,5 +1,7 @@
 package dev.saddleback.internal.recourse.interior;
 
+import dev.saddleback.internal.barrier.FlatRounds;
+import dev.saddleback.internal.barrier.Border;
 import dev.saddleback.internal.barrier.DerivedScale;
 import dev.saddleback.internal.barrier.Direction;
 import dev.saddleback.internal.barrier.Iterate;
@@ -32,7 +34,8 @@ public final class InteriorPlans {
 
     private final Recipe recipe;
     private final Map<Formulation, StandardForm> forms = new EnumMap<>(Formulation.class);
-    private final Map<Key, Ordering> orderings = new HashMap<>();
+    private final Map<Key, Border> borders = new HashMap<>();
+ private final Map<Key, Ordering> orderings = new HashMap<>();
     private final Map<Key, Elimination> eliminations = new HashMap<>();
     private final Map<Key, Scaled> plans = new HashMap<>();
     private final Map<Formulation, WeighInterior.Costs> costs = new EnumMap<>(Formulation.class);
@@ -50,7 +53,7 @@ public final class InteriorPlans {
         }
         StandardForm form = form(formulation);
         Ordering ordering = orderings.computeIfAbsent(
-                key, absent -> new Ordering(form.pattern, form.size, form.variables, form.fixed(!joint)));
+                key, absent -> new Ordering(border(key).pattern(), form.size, form.variables, form.fixed(!joint)));
         if (!ordering.advance()) {
             return false;
         }
@@ -74,7 +77,7 @@ public final class InteriorPlans {
             long storage = 2
                     + unscaled().storage()
                     + Iterate.storage(form)
-                    + Direction.storage(form, elimination)
+                    + (isFlat(form) ? FlatRounds.storage(form, elimination) : Direction.storage(form, elimination))
                     + (form.curved ? form.lifted + form.changing.cardinality() : 0);
             return new WeighInterior.Costs(storage, elimination.factorCost());
         });
@@ -100,10 +103,20 @@ public final class InteriorPlans {
             Scale own = DerivedScale.of(form, form(Formulation.AS_WRITTEN), scale);
             last = new Scaled(
                     scale,
-                    new InteriorPlan(form, elimination(key), own, new Loader(recipe, form.formulas(own), false)));
+                    new InteriorPlan(form, border(key), elimination(key), own, new Loader(recipe, form.formulas(own), false)));
             plans.put(key, last);
         }
         return last.plan;
+    }
+
+    /** Whether a block keeps each of its scenarios in flat arrays. */
+    boolean isFlat(StandardForm form) {
+        return FlatRounds.suit(form, recipe.lanes());
+    }
+
+    private Border border(Key key) {
+        StandardForm form = form(key.formulation);
+        return borders.computeIfAbsent(key, absent -> key.joint ? Border.of(form) : new Border.Linked(form));
     }
 
     private Elimination elimination(Key key) {

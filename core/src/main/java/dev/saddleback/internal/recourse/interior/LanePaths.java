@@ -118,8 +118,8 @@ final class LanePaths {
     Errors committed() {
         direction.move(new Move.Commit(), scratch);
         predict(at.measure(first, Lanes.SHARED, scratch).complementarity());
-        solveIncrement(direction.refine(Lanes.SHARED, scratch));
-        return new Errors(Polish.landed(at, direction, scratch), first, scratch);
+        refine();
+ return new Errors(Polish.landed(at, direction.accepted(), scratch), first, scratch);
     }
 
     private void iterate(Iterate.Measures measures, boolean careful) {
@@ -148,16 +148,16 @@ final class LanePaths {
         judge(landing, true);
         judge(near, false);
         if (isOpen()) {
-            direction.correct(target, secondOrder, scratch);
-            ratios = solveIncrement(direction.rightHandSide(scratch));
-            ratios = refining ? solveIncrement(direction.refine(Lanes.SHARED, scratch)) : ratios;
+            direction.correct(0, target, secondOrder, scratch);
+ ratios = direction.solve(scratch);
+ ratios = refining ? refine() : ratios;
             for (int s = 0; s < n; s++) {
                 primalLengths[s] =
                         done[s] ? 0 : StepRules.length(longest(ratios.primal(), ratios.dual(), s), centring[s]);
                 dualLengths[s] =
                         done[s] ? 0 : StepRules.length(longest(ratios.dual(), ratios.primal(), s), centring[s]);
             }
-            direction.step(primalLengths, dualLengths, scratch);
+            direction.step(0, primalLengths, dualLengths, scratch);
             release(ratios, measures, bounds);
         }
     }
@@ -186,7 +186,7 @@ final class LanePaths {
             }
         }
         if (any) {
-            direction.loosen(primal, dual);
+            at.loosen(primal, dual);
         }
     }
 
@@ -197,7 +197,7 @@ final class LanePaths {
             if (chosen[s] && !done[s]) {
                 if (point == null) {
                     point = new Errors(
-                            landed ? Polish.landed(at, direction, scratch) : Polish.snapped(at, 0, scratch),
+                            landed ? Polish.landed(at, direction.accepted(), scratch) : Polish.snapped(at, 0, scratch),
                             first,
                             scratch);
                 }
@@ -250,14 +250,11 @@ final class LanePaths {
         }
         direction.factor(at.kkt.entries, Lanes.SHARED, ofVariables, ofRows, scratch);
         direction.predict(scratch);
-        return solveIncrement(direction.rightHandSide(scratch));
+        return direction.solve(scratch);
     }
 
-    private Direction.Ratios solveIncrement(double[][] right) {
-        direction.eliminate(right, scratch);
-        direction.finish(Lanes.SHARED, scratch);
-        Direction.Ratios ratios = direction.ratios(1, scratch);
-        direction.accept(1);
-        return ratios;
+    private Direction.Ratios refine() {
+        direction.refine(Lanes.SHARED, scratch);
+        return direction.solve(scratch);
     }
 }
