@@ -1,9 +1,10 @@
 package dev.saddleback.internal.barrier;
 
-import dev.saddleback.internal.lanes.Values;
-import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.lanes.Elimination;
 import dev.saddleback.internal.lanes.Pattern;
+import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.lanes.Vectors;
+
 /** What a scenario's factors have as their border, and the way between that and the linked variables. */
 public sealed interface Border permits Border.Linked, Tenders {
     /** The cheapest for the whole problem's Newton system. */

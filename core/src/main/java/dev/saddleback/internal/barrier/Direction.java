@@ -1,18 +1,19 @@
 package dev.saddleback.internal.barrier;
 
-import dev.saddleback.internal.questions.Corrector;
-import dev.saddleback.internal.questions.Substitute;
 import dev.saddleback.internal.barrier.StandardForm.Bound;
-import dev.saddleback.internal.lanes.Factors;
-import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.lanes.Elimination;
-import dev.saddleback.internal.questions.Regularisation;
-import dev.saddleback.internal.lanes.Lanes;
-import java.util.Arrays;
-import dev.saddleback.internal.lanes.Scratch;
-import java.util.function.IntFunction;
+import dev.saddleback.internal.lanes.Factors;
 import dev.saddleback.internal.lanes.Fused;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Move;
+import dev.saddleback.internal.questions.Regularisation;
+import dev.saddleback.internal.questions.Substitute;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
 /**
  * The Newton direction at a block's iterate, built up from increments: a predictor, then correctors. Each increment
  * has a right-hand side for the equations, and a wanted change of each slack times multiplier. A pass does all that it

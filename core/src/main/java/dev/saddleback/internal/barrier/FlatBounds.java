@@ -1,6 +1,7 @@
 package dev.saddleback.internal.barrier;
 
 import dev.saddleback.internal.barrier.StandardForm.Bound;
+
 /**
  * A form's bounds as arrays.
  *

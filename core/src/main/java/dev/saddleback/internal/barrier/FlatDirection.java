@@ -1,12 +1,13 @@
 package dev.saddleback.internal.barrier;
 
-import dev.saddleback.internal.questions.Corrector;
+import dev.saddleback.internal.barrier.StandardForm.Bound;
+import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.ScalarLdl;
-import java.util.Arrays;
-import dev.saddleback.internal.lanes.Fused;
+import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Move;
-import dev.saddleback.internal.barrier.StandardForm.Bound;
+import java.util.Arrays;
+
 /** One scenario's {@link Direction} in flat arrays. That class is its twin, and explains each step. */
 final class FlatDirection {
     final FlatIterate at;

@@ -1,9 +1,10 @@
 package dev.saddleback.internal.barrier;
 
+import dev.saddleback.internal.barrier.StandardForm.Bound;
+import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import java.util.Arrays;
-import dev.saddleback.internal.lanes.Fused;
-import dev.saddleback.internal.barrier.StandardForm.Bound;
+
 /** One scenario's {@link Iterate} in flat arrays, for a form without curves. */
 final class FlatIterate {
     final StandardForm form;

@@ -1,16 +1,17 @@
 package dev.saddleback.internal.barrier;
 
-import dev.saddleback.internal.questions.Corrector;
-import dev.saddleback.internal.lanes.ScalarLdl;
-import dev.saddleback.internal.questions.Sums;
-import dev.saddleback.internal.questions.Substitute;
-import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.lanes.Elimination;
-import dev.saddleback.internal.questions.Regularisation;
-import dev.saddleback.internal.questions.Eliminate;
+import dev.saddleback.internal.lanes.ScalarLdl;
 import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.lanes.Vectors;
+import dev.saddleback.internal.questions.Corrector;
+import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.Factor;
+import dev.saddleback.internal.questions.Regularisation;
+import dev.saddleback.internal.questions.Substitute;
+import dev.saddleback.internal.questions.Sums;
+
 /** Rounds with a block's scenarios one after the other, each in flat arrays. That suits few, long ones. */
 public final class FlatRounds implements Rounds {
     /** With more lanes than these, or fewer unknowns, a loop over the lanes is the faster. */

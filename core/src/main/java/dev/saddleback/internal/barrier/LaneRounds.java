@@ -1,13 +1,14 @@
 package dev.saddleback.internal.barrier;
 
-import dev.saddleback.internal.lanes.Values;
-import dev.saddleback.internal.lanes.Lanes;
-import dev.saddleback.internal.questions.Sums;
 import dev.saddleback.internal.lanes.Elimination;
+import dev.saddleback.internal.lanes.Lanes;
+import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.Factor;
 import dev.saddleback.internal.questions.Substitute;
-import dev.saddleback.internal.questions.Eliminate;
-import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.questions.Sums;
+
 /** Rounds with a block's scenarios side by side, which suits many of them. */
 public final class LaneRounds implements Rounds {
     private final Iterate at;

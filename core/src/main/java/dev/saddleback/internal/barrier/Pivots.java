@@ -1,9 +1,10 @@
 package dev.saddleback.internal.barrier;
 
-import dev.saddleback.internal.lanes.Lanes;
-import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.barrier.StandardForm.Bound;
+import dev.saddleback.internal.lanes.Fused;
+import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
+
 /** What the barrier and the regularisation put on the diagonal of a Newton system. */
 final class Pivots {
     /** The diagonal of a fixed variable, which makes its step 0. */

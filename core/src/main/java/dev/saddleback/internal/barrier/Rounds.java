@@ -1,9 +1,10 @@
 package dev.saddleback.internal.barrier;
 
+import dev.saddleback.internal.lanes.Scratch;
+import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.Factor;
 import dev.saddleback.internal.questions.Substitute;
-import dev.saddleback.internal.questions.Eliminate;
-import dev.saddleback.internal.lanes.Scratch;
+
 /** The arithmetic of a block's part in the rounds of the whole problem's path. */
 public sealed interface Rounds permits LaneRounds, FlatRounds {
     Factor.Factored factor(Factor question, Scratch scratch);

@@ -1,8 +1,9 @@
 package dev.saddleback.internal.barrier;
 
+import dev.saddleback.internal.barrier.StandardForm.Bound;
 import dev.saddleback.internal.lanes.Lanes;
 import java.util.function.IntFunction;
-import dev.saddleback.internal.barrier.StandardForm.Bound;
+
 /** A change of a block's unknowns, and of its bounds' multipliers. */
 public record Steps(double[][] unknowns, double[][] multipliers) {
     /** One with stale contents. */

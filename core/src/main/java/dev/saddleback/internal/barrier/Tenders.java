@@ -1,15 +1,16 @@
 package dev.saddleback.internal.barrier;
 
-import java.util.Optional;
-import dev.saddleback.internal.lanes.Values;
 import dev.saddleback.internal.lanes.Complement;
-import java.util.Arrays;
 import dev.saddleback.internal.lanes.Elimination;
-import dev.saddleback.internal.lanes.Vectors;
-import dev.saddleback.internal.lanes.Pattern;
 import dev.saddleback.internal.lanes.Lanes;
-import java.util.stream.IntStream;
+import dev.saddleback.internal.lanes.Pattern;
+import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.lanes.Vectors;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * A border of tenders u = T x, one for each row that the first stage enters. Where those rows are few and all scenarios
  * share T, the scenarios sum a small complement S, and T' S T is formed once for them all.

@@ -2,6 +2,7 @@ package dev.saddleback.internal.lanes;
 
 import dev.saddleback.internal.barrier.Border;
 import java.util.Arrays;
+
 /**
  * The factors of one matrix, in flat arrays: a lane array for each entry would cost more than its arithmetic. Each
  * operation of {@link Factors} has a form for flat vectors.
@@ -83,7 +84,7 @@ public final class ScalarLdl implements Factors {
     /** Adds this much of the Schur complement to the sums. */
     public void addComplement(double[] sums, double weight) {
         for (int j = plan.pivots, next = 0; j < plan.size; j++) {
- for (int p = plan.start[j]; p < plan.start[j + 1]; p++) {
+            for (int p = plan.start[j]; p < plan.start[j + 1]; p++) {
                 work[plan.row[p]] = 0;
             }
             update(j, 1);
@@ -217,8 +218,6 @@ public final class ScalarLdl implements Factors {
             work[row[p + k]] -= a * entries[p + k] + b * entries[q + k] + c * entries[r + k];
         }
     }
-
-    
 
     private void load(double[][] vector) {
         for (int e = 0; e < plan.size; e++) {

@@ -35,8 +35,8 @@ public final class WarmUp {
             Fused.productAfter(t, x, x, 1, x, x, 1, LANES);
             Fused.towardsBand(t, 1, 2, LANES);
             Fused.lessShare(t, x, x, x, x, LANES);
- Fused.negatedProduct(t, x, x, LANES);
- Lanes.quotient(t, x, x, 1, LANES);
+            Fused.negatedProduct(t, x, x, LANES);
+            Lanes.quotient(t, x, x, 1, LANES);
             Fused.boundGap(t, x, x, 1, LANES);
         }
     }

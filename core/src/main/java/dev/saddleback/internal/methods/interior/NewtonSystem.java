@@ -100,8 +100,7 @@ final class NewtonSystem {
         matrix.set(at.kkt.entries, sums.schur());
         direction.factor(matrix.entries, matrix.diagonal, regularisation, scratch);
         direction.predict(scratch);
-        Substitute.StepLimits limits =
-                finish(sums.rightSide(), true, new double[] {1});
+        Substitute.StepLimits limits = finish(sums.rightSide(), true, new double[] {1});
         accepted = increment;
         return limits;
     }
@@ -112,7 +111,7 @@ final class NewtonSystem {
         double[] border =
                 workers.ask(new Eliminate(accepted, weight, corrector)).values();
         direction.setUp(weight, corrector, Lanes.SHARED, scratch);
- return finish(border, false, trials);
+        return finish(border, false, trials);
     }
 
     /** Makes the direction a refined predictor that takes each bound as active or not, whichever it is nearer to. */
@@ -122,7 +121,7 @@ final class NewtonSystem {
         Corrector refinement = new Corrector.Refinement();
         double[] border = workers.ask(new Eliminate(accepted, 0, refinement)).values();
         direction.setUp(0, refinement, Lanes.SHARED, scratch);
- finish(border, true, new double[] {1});
+        finish(border, true, new double[] {1});
     }
 
     /** Checks the end of the predictor, which must be the direction. Only a point that was checked is ever reported. */

@@ -1,25 +1,21 @@
 package dev.saddleback.internal.recourse.interior;
 
-import dev.saddleback.internal.barrier.Rounds;
-import dev.saddleback.internal.barrier.FlatRounds;
-import dev.saddleback.internal.barrier.LaneRounds;
 import dev.saddleback.Status;
-import dev.saddleback.internal.barrier.Direction;
 import dev.saddleback.internal.barrier.Errors;
+import dev.saddleback.internal.barrier.FlatRounds;
 import dev.saddleback.internal.barrier.Iterate;
 import dev.saddleback.internal.barrier.Kkt;
+import dev.saddleback.internal.barrier.LaneRounds;
 import dev.saddleback.internal.barrier.Polish;
+import dev.saddleback.internal.barrier.Rounds;
 import dev.saddleback.internal.barrier.StepRules;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.questions.BuildInterior;
-import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.ExportIterates;
-import dev.saddleback.internal.questions.Factor;
 import dev.saddleback.internal.questions.Flaw;
 import dev.saddleback.internal.questions.Scale;
-import dev.saddleback.internal.questions.Substitute;
 import dev.saddleback.internal.questions.Verify;
 import dev.saddleback.internal.scenarios.Batch;
 import dev.saddleback.internal.scenarios.Decisions;
@@ -69,7 +65,7 @@ public final class InteriorBlock {
         scenarios = batch.scenarios();
         probabilities = batch.probabilities();
         n = batch.count();
-        
+
         List<InteriorPlan.Crossing> crossings = new ArrayList<>();
         Kkt kkt = plan.system(batch, crossings);
         if (!crossings.isEmpty()) {
@@ -111,8 +107,9 @@ public final class InteriorBlock {
     }
 
     public ExportIterates.Iterates export() {
-        return new ExportIterates.Iterates(
-                rounds.iterate().saved().stream().map(lanes -> Arrays.copyOf(lanes, n)).toList());
+        return new ExportIterates.Iterates(rounds.iterate().saved().stream()
+                .map(lanes -> Arrays.copyOf(lanes, n))
+                .toList());
     }
 
     /** Takes its part of a shard's saved iterates, and gives the position of the next block's. */
@@ -123,7 +120,7 @@ public final class InteriorBlock {
             next += n;
         }
         rounds.restored();
- return next;
+        return next;
     }
 
     /**
@@ -138,7 +135,9 @@ public final class InteriorBlock {
         best.offerAll(new Errors(rounds.landed(scratch), scaled, scratch), true);
         scratch.release(mark);
         if (!best.allExact()) {
-            best.offerAll(new Errors(Polish.snapped(rounds.iterate(), exact ? StepRules.REACH : 0, scratch), scaled, scratch), false);
+            best.offerAll(
+                    new Errors(Polish.snapped(rounds.iterate(), exact ? StepRules.REACH : 0, scratch), scaled, scratch),
+                    false);
             scratch.release(mark);
         }
         if (discounted || (exact && !best.allExact())) {
@@ -164,6 +163,4 @@ public final class InteriorBlock {
         }
         return discounts;
     }
-
-    
 }

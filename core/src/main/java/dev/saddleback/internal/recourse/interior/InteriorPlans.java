@@ -1,9 +1,9 @@
 package dev.saddleback.internal.recourse.interior;
 
-import dev.saddleback.internal.barrier.FlatRounds;
 import dev.saddleback.internal.barrier.Border;
 import dev.saddleback.internal.barrier.DerivedScale;
 import dev.saddleback.internal.barrier.Direction;
+import dev.saddleback.internal.barrier.FlatRounds;
 import dev.saddleback.internal.barrier.Iterate;
 import dev.saddleback.internal.barrier.StandardForm;
 import dev.saddleback.internal.lanes.Elimination;
@@ -35,7 +35,7 @@ public final class InteriorPlans {
     private final Recipe recipe;
     private final Map<Formulation, StandardForm> forms = new EnumMap<>(Formulation.class);
     private final Map<Key, Border> borders = new HashMap<>();
- private final Map<Key, Ordering> orderings = new HashMap<>();
+    private final Map<Key, Ordering> orderings = new HashMap<>();
     private final Map<Key, Elimination> eliminations = new HashMap<>();
     private final Map<Key, Scaled> plans = new HashMap<>();
     private final Map<Formulation, WeighInterior.Costs> costs = new EnumMap<>(Formulation.class);
@@ -103,7 +103,8 @@ public final class InteriorPlans {
             Scale own = DerivedScale.of(form, form(Formulation.AS_WRITTEN), scale);
             last = new Scaled(
                     scale,
-                    new InteriorPlan(form, border(key), elimination(key), own, new Loader(recipe, form.formulas(own), false)));
+                    new InteriorPlan(
+                            form, border(key), elimination(key), own, new Loader(recipe, form.formulas(own), false)));
             plans.put(key, last);
         }
         return last.plan;

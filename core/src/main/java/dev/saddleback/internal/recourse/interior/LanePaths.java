@@ -119,7 +119,7 @@ final class LanePaths {
         direction.move(new Move.Commit(), scratch);
         predict(at.measure(first, Lanes.SHARED, scratch).complementarity());
         refine();
- return new Errors(Polish.landed(at, direction.accepted(), scratch), first, scratch);
+        return new Errors(Polish.landed(at, direction.accepted(), scratch), first, scratch);
     }
 
     private void iterate(Iterate.Measures measures, boolean careful) {
@@ -149,8 +149,8 @@ final class LanePaths {
         judge(near, false);
         if (isOpen()) {
             direction.correct(0, target, secondOrder, scratch);
- ratios = direction.solve(scratch);
- ratios = refining ? refine() : ratios;
+            ratios = direction.solve(scratch);
+            ratios = refining ? refine() : ratios;
             for (int s = 0; s < n; s++) {
                 primalLengths[s] =
                         done[s] ? 0 : StepRules.length(longest(ratios.primal(), ratios.dual(), s), centring[s]);
