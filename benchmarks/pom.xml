@@ -25,6 +25,11 @@
       <artifactId>saddleback-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.saddleback</groupId>
+      <artifactId>saddleback-integers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

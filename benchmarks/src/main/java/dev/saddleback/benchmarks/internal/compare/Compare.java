@@ -2,6 +2,8 @@ package dev.saddleback.benchmarks.internal.compare;
 
 import dev.saddleback.InvalidInputException;
 import dev.saddleback.Method;
+import dev.saddleback.Problem;
+import dev.saddleback.internal.model.TwoStage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,8 @@ import picocli.CommandLine.Parameters;
 /** Prints the comparison as a Markdown table, and fails if the two sides disagree on a linear problem. */
 @Command(
         name = "benchmarks/run",
-        description = "Times Saddleback beside plain EJML on the game, and beside OR-Tools on linear problems.",
+        description =
+                "Times Saddleback beside plain EJML on the game, and beside OR-Tools on linear problems, with integers too.",
         footer = {
             "benchmarks/run jmh [JMH options] runs the JMH benchmarks instead.",
             "benchmarks/run variance measures the sampling error of mc, lhs and sobol."
@@ -25,10 +28,14 @@ public final class Compare implements Callable<Integer> {
     private static final Path ROOT = Path.of(System.getProperty("saddleback.root", "."));
     private static final double AGREEMENT = 1e-6;
 
+    /** With integers, both sides stop at this gap. */
+    private static final double GAP = 1e-4;
+
     @Parameters(
             paramLabel = "CASE",
             showDefaultValue = CommandLine.Help.Visibility.NEVER,
-            description = "game@N, or a linear model or SMPS file as FILE, FILE@N, FILE@all or FILE@TABLE. "
+            description = "game@N, or a linear model or SMPS file as FILE, FILE@N, FILE@all or FILE@TABLE, "
+                    + "with #RISK after it for another measure of risk. "
                     + "Default: the project's own cases.")
     List<String> cases = new ArrayList<>();
 
@@ -40,6 +47,9 @@ public final class Compare implements Callable<Integer> {
 
     @Option(names = "--solvers", split = ",", description = "The solvers of OR-Tools to try. The fastest counts.")
     List<String> solvers = new ArrayList<>(List.of("CLP", "CLP-barrier", "GLOP", "HIGHS_LP"));
+
+    @Option(names = "--integer-solvers", split = ",", description = "The same for a problem with integers.")
+    List<String> integerSolvers = new ArrayList<>(List.of("HIGHS", "SCIP"));
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
@@ -77,26 +87,39 @@ public final class Compare implements Callable<Integer> {
                 ROOT.resolve("examples/farmer.saddle").toString(),
                 power + "@10",
                 power + "@1000",
-                power + "@3000");
+                power + "@3000",
+                power + "@1000#0.5*mean+0.5*cvar(0.95)",
+                power + "@1000#kl(0.1)",
+                ROOT.resolve("benchmarks/models/warehouses.saddle") + "@100");
     }
 
     /** The sides draw different samples, so their objectives differ by the sampling error. */
     private void game(int scenarios) {
-        Case game = new Case(ROOT.resolve("examples/game.saddle"), String.valueOf(scenarios));
+        Case game = new Case(ROOT.resolve("examples/game.saddle"), String.valueOf(scenarios), "");
         Timing theirs = Lap.plain(scenarios);
         for (Method method : List.of(Method.ACCELERATED, Method.IPPGDA)) {
             Timing ours = Lap.saddleback(game, method, workers);
             System.out.println(
-                    new Line("game, " + method.label(), scenarios, workers, ours, "plain EJML", theirs).markdown());
+                    new Line("game, " + method.label(), scenarios, workers, ours, "plain EJML", theirs, 1).markdown());
         }
     }
 
-    /** Each solver of the peer gets only as long as the fastest so far took. */
+    /** Each solver of the peer gets only as long as the fastest so far took. A risk that the peer cannot take is set beside the mean. */
     private boolean linear(Case problem) {
-        int scenarios = problem.read().scenarios();
+        Problem read = problem.read();
+        int scenarios = read.scenarios();
+        if (!Peer.takes(read.risk())) {
+            Timing ours = Lap.saddleback(problem, Method.AUTO, workers);
+            Timing mean = Lap.saddleback(new Case(problem.file(), problem.scenarios(), "mean"), Method.AUTO, workers);
+            System.out.println(
+                    new Line(problem.name(), scenarios, workers, ours, "Saddleback, `mean`", mean, workers).markdown());
+            return ours.finished();
+        }
+        boolean integers = TwoStage.of(read).hasIntegers();
+        double agreement = integers ? GAP + AGREEMENT : AGREEMENT;
         Timing theirs = new Timing(limit, Double.NaN);
         String peer = "OR-Tools";
-        for (String solver : solvers) {
+        for (String solver : integers ? integerSolvers : solvers) {
             Timing timing = Lap.orTools(problem, solver, theirs.seconds());
             if (timing.finished() && (!theirs.finished() || timing.seconds() < theirs.seconds())) {
                 theirs = timing;
@@ -104,10 +127,9 @@ public final class Compare implements Callable<Integer> {
             }
         }
         Timing ours = Lap.saddleback(problem, Method.AUTO, workers);
-        String name = String.valueOf(problem.file().getFileName()).replaceFirst("\\.[^.]*$", "");
-        System.out.println(new Line(name, scenarios, workers, ours, peer, theirs).markdown());
-        if (Math.abs(ours.objective() - theirs.objective()) > AGREEMENT * Math.max(1, Math.abs(theirs.objective()))) {
-            System.err.println("The objectives of " + problem + " differ by more than " + AGREEMENT + ", relative.");
+        System.out.println(new Line(problem.name(), scenarios, workers, ours, peer, theirs, 1).markdown());
+        if (Math.abs(ours.objective() - theirs.objective()) > agreement * Math.max(1, Math.abs(theirs.objective()))) {
+            System.err.println("The objectives of " + problem + " differ by more than " + agreement + ", relative.");
             return false;
         }
         return ours.finished();

@@ -2,8 +2,8 @@ package dev.saddleback.benchmarks.internal.compare;
 
 import java.util.Locale;
 
-/** One row of the Markdown table. Every peer uses one core. */
-record Line(String problem, int scenarios, int cores, Timing ours, String peer, Timing theirs) {
+/** One row of the Markdown table. */
+record Line(String problem, int scenarios, int cores, Timing ours, String peer, Timing theirs, int theirCores) {
     static final String HEADER = """
             | Problem | Scenarios | Saddleback | Cores | Objective | Peer | Its time | Cores | Its objective | Ratio |
             |---|--:|--:|--:|--:|---|--:|--:|--:|--:|""";
@@ -20,7 +20,7 @@ record Line(String problem, int scenarios, int cores, Timing ours, String peer, 
                         objective(ours),
                         peer,
                         atLeast + format("%.3f s", theirs.seconds()),
-                        "1",
+                        String.valueOf(theirCores),
                         objective(theirs),
                         ours.finished() ? atLeast + ratio() : "")
                 + " |";

@@ -4,7 +4,7 @@ package dev.saddleback.benchmarks.internal.linear;
 interface LinearProgram {
     void sense(boolean maximise);
 
-    void column(double lower, double upper, double cost);
+    void column(double lower, double upper, double cost, boolean integer);
 
     void row(double lower, double upper, int[] columns, double[] coefficients);
 

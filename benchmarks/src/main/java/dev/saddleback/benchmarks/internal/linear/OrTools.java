@@ -24,7 +24,8 @@ public final class OrTools implements Peer {
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver(name.replace(BARRIER, ""));
         if (solver == null) {
-            throw new InvalidInputException("OR-Tools has no solver " + name + ". Try CLP, GLOP or HIGHS_LP.");
+            throw new InvalidInputException(
+                    "OR-Tools has no solver " + name + ". Try CLP, GLOP or HIGHS_LP, and with integers HIGHS or SCIP.");
         }
         ExtensiveForm.write(problem, new Builder(solver, solver.objective(), new ArrayList<>()));
         long limitMillis = (long) Math.ceil(1000 * limitSeconds);
@@ -61,8 +62,8 @@ public final class OrTools implements Peer {
         }
 
         @Override
-        public void column(double lower, double upper, double cost) {
-            MPVariable variable = solver.makeNumVar(lower, upper, "");
+        public void column(double lower, double upper, double cost, boolean integer) {
+            MPVariable variable = solver.makeVar(lower, upper, integer, "");
             objective.setCoefficient(variable, cost);
             variables.add(variable);
         }

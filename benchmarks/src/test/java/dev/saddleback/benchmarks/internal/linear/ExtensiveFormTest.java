@@ -22,8 +22,8 @@ class ExtensiveFormTest {
         }
 
         @Override
-        public void column(double lower, double upper, double cost) {
-            lines.add(lower + ".." + upper + " costs " + cost);
+        public void column(double lower, double upper, double cost, boolean integer) {
+            lines.add(lower + ".." + upper + " costs " + cost + (integer ? ", whole" : ""));
         }
 
         @Override
@@ -56,6 +56,30 @@ class ExtensiveFormTest {
                         "[1.0, -1.0] at [2, 0] <= 0.0"),
                 lines);
         assertEquals(26, offset);
+    }
+
+    @Test
+    void aCvarGetsAThresholdAndAnExcessForEachScenario() {
+        Problem problem = Models.parse("""
+                        random price ~ discrete([2, 6], [0.5, 0.5]);
+                        stage 1; max var open binary; objective: -open;
+                        stage 2; max var sold >= 0, <= 1; objective: price * sold + 3;
+                        risk: 0.5 * mean + 0.5 * cvar(0.75);
+                        """, "stall").enumerate();
+        ExtensiveForm.write(problem, program);
+        assertEquals(
+                List.of(
+                        "max",
+                        "0.0..1.0 costs -1.0, whole",
+                        "-Infinity..Infinity costs -0.5",
+                        "0.0..1.0 costs 0.5",
+                        "0.0..Infinity costs -1.0",
+                        "[-2.0, -1.0, -1.0] at [2, 1, 3] <= 3.0",
+                        "0.0..1.0 costs 1.5",
+                        "0.0..Infinity costs -1.0",
+                        "[-6.0, -1.0, -1.0] at [4, 1, 5] <= 3.0"),
+                lines);
+        assertEquals(1.5, offset);
     }
 
     @Test
