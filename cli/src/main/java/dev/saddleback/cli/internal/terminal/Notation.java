@@ -24,8 +24,9 @@ public final class Notation {
                 : exact.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
+    /** Never with a negative exponent, which is hard to read beside a percent sign. */
     public static String percent(double share) {
-        return rounded(100 * share, 3) + "%";
+        return share > 0 && share < 1e-6 ? "under 0.0001%" : rounded(100 * share, 3) + "%";
     }
 
     public static String seconds(double seconds) {
