@@ -59,6 +59,21 @@ class IntegersTest {
             s.t. reliable: prob(stock >= demand) >= 0.7;
             """;
 
+    /** No row bounds y or z, so the big M stays in the slopes. Opening costs 20 and saves 12 times a mean need of 6. */
+    private static final String SWITCH = """
+            random need ~ uniform(2, 10);
+            min var open{1..2} binary;
+            min var share{1..2} >= 0;
+            s.t. follow{k in 1..2}: share[k] <= open[k];
+            objective: 20 * open[1] + 90 * open[2];
+            stage 2;
+            min var y{1..2} >= 0; min var z{1..2} >= 0; min var short >= 0;
+            s.t. on{k in 1..2}: y[k] + z[k] <= 1e9 * open[k];
+            s.t. first: y[1] + y[2] - z[1] / 2 - z[2] / 2 + short >= need;
+            s.t. second: z[1] + z[2] - y[1] / 2 - y[2] / 2 + short >= need;
+            objective: sum{k in 1..2} (y[k] + z[k]) + 16 * short;
+            """;
+
     @ParameterizedTest
     @EnumSource(Sitings.Variant.class)
     void bothMethodsFindTheBestOfAllChoices(Sitings.Variant variant) {
@@ -95,6 +110,19 @@ class IntegersTest {
                     1e-9 * Math.abs(best));
             assertTrue(solution.outcomes().isPresent());
         }
+    }
+
+    /** Few scenarios are divided among the parts by blocks, and many by groups. */
+    @ParameterizedTest
+    @CsvSource({"TRUCKS, 32", "MUST_SERVE, 40", "RESERVE, 33", "PROFIT, 260"})
+    void passesThatAreBrokenOffLoseNoOptimum(Sitings.Variant variant, int scenarios) {
+        Problem problem = Sitings.model(variant, SITES, 2, 7).sample(scenarios, 1);
+        double expected =
+                Plain.solve(problem, EXACT.withMethod(Method.EXTENSIVE)).objective();
+
+        Solution solution = Plain.solve(problem, EXACT.withMethod(Method.CUTS));
+
+        assertEquals(expected, solution.objective(), 1e-6 * Math.abs(expected), solution.message());
     }
 
     @ParameterizedTest
@@ -215,6 +243,28 @@ class IntegersTest {
     }
 
     @Test
+    void cutsTakesABigMThatNoRowCutsDown() {
+        Problem problem = Models.parse(SWITCH, "m").sample(6, 1);
+
+        assertFirstIsOpened(problem, Plain.solve(problem, EXACT.withMethod(Method.CUTS)));
+    }
+
+    @Test
+    void extensiveTakesOverWhereCutsStalls() {
+        Problem problem =
+                Models.parse(SWITCH.replace("1e9 * open", "1e9 * share"), "m").sample(320, 1);
+
+        Solution solution = Plain.solve(problem, EXACT);
+
+        assertEquals(Method.CUTS, Plain.check(problem).method());
+        assertEquals(
+                Status.NUMERICAL_ERROR,
+                Plain.solve(problem, EXACT.withMethod(Method.CUTS)).status());
+        assertEquals(Method.EXTENSIVE, solution.method());
+        assertFirstIsOpened(problem, solution);
+    }
+
+    @Test
     void anUnboundedProblemNamesItsVariable() {
         Solution solution = Plain.solve(
                 Models.parse(CRATES.replace("4 * boxes", "-4 * boxes"), "m").enumerate());
@@ -271,6 +321,16 @@ class IntegersTest {
         assertRefused(
                 "crates, which is not an integer",
                 () -> solve(CRATES.replace("<= 10, integer", "<= 10"), EXACT.withMethod(Method.CUTS)));
+    }
+
+    /** With a site open, y and z are each twice the need; with none, all of the need is short. */
+    private static void assertFirstIsOpened(Problem problem, Solution solution) {
+        Problem shut = Models.parse(SWITCH.replace("1e9", "0"), "m").sample(problem.scenarios(), 1);
+        double need = Plain.solve(shut, EXACT).objective() / 16;
+
+        assertEquals(Solution.Kind.GLOBAL_OPTIMUM, solution.kind(), solution.message());
+        assertEquals(List.of(1.0, 0.0), List.copyOf(solution.values("open").values()));
+        assertEquals(20 + 4 * need, solution.objective(), 1e-5);
     }
 
     private static void solve(String model, Settings settings) {

@@ -37,9 +37,14 @@ public final class CheckedSolve {
 
     /** The watcher hears of checked points alone. */
     public CheckedSolve(LinearSolver solver, LinearProgram program, LinearSolver.Watcher watcher) {
+        this(solver, Units.of(program.tightened()), watcher);
+    }
+
+    /** The same for a program that is in its units already, and has whole bounds on its integers. */
+    public CheckedSolve(LinearSolver solver, Units units, LinearSolver.Watcher watcher) {
         this.solver = solver;
         this.watcher = watcher;
-        units = Units.of(program.tightened());
+        this.units = units;
         whole = units.program();
     }
 

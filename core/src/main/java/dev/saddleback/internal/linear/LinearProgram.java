@@ -2,7 +2,6 @@ package dev.saddleback.internal.linear;
 
 import dev.saddleback.internal.lanes.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Minimise {@code constant + cost'z} within the bounds and the rows. Nobody changes its arrays.
@@ -44,8 +43,8 @@ public record LinearProgram(
 
     /** The same with whole bounds on the integers. */
     public LinearProgram tightened() {
-        double[] low = lower.clone();
-        double[] high = upper.clone();
+        double[] low = integers.length == 0 ? lower : lower.clone();
+        double[] high = integers.length == 0 ? upper : upper.clone();
         for (int j : integers) {
             low[j] = wholeAbove(low[j]);
             high[j] = wholeBelow(high[j]);
@@ -67,7 +66,9 @@ public record LinearProgram(
         for (int j : integers) {
             whole[j] = Math.rint(whole[j]);
         }
-        Arrays.setAll(whole, j -> Math.max(lower[j], Math.min(upper[j], whole[j])) + 0.0);
+        for (int j = 0; j < whole.length; j++) {
+            whole[j] = Math.max(lower[j], Math.min(upper[j], whole[j])) + 0.0;
+        }
         return whole;
     }
 
@@ -84,10 +85,11 @@ public record LinearProgram(
 
     /** The largest {@link SparseRows#violation}. */
     public double violation(double[] point) {
-        return IntStream.range(0, rows.count())
-                .mapToDouble(r -> rows.violation(r, point))
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (int r = 0; r < rows.count(); r++) {
+            largest = Math.max(largest, rows.violation(r, point));
+        }
+        return largest;
     }
 
     /** The least sum of what the rows miss. Its further columns are the misses. */

@@ -14,30 +14,35 @@ public interface LinearSolver extends AutoCloseable {
      * @param gap the relative gap at which a search over integers ends
      * @param strict whether to trade speed for the smallest tolerances, and for no presolve
      * @param nodes the most nodes of such a search
+     * @param lean whether only its end matters, so that it need not look for good points early
      * @param basis of an earlier answer, to start a continuous program from; or empty for the one that is held
      * @param start a feasible point to start a search from; or empty
      */
-    record Effort(double gap, boolean strict, int nodes, byte[] basis, double[] start) {
-        public static final Effort PLAIN = new Effort(0, false, Integer.MAX_VALUE, new byte[0], new double[0]);
+    record Effort(double gap, boolean strict, int nodes, boolean lean, byte[] basis, double[] start) {
+        public static final Effort PLAIN = new Effort(0, false, Integer.MAX_VALUE, false, new byte[0], new double[0]);
 
         public Effort toGap(double share) {
-            return new Effort(share, strict, nodes, basis, start);
+            return new Effort(share, strict, nodes, lean, basis, start);
         }
 
         public Effort strictly() {
-            return new Effort(gap, true, nodes, new byte[0], start);
+            return new Effort(gap, true, nodes, lean, new byte[0], start);
+        }
+
+        public Effort leanly() {
+            return new Effort(gap, strict, nodes, true, basis, start);
         }
 
         public Effort within(int most) {
-            return new Effort(gap, strict, most, basis, start);
+            return new Effort(gap, strict, most, lean, basis, start);
         }
 
         public Effort from(byte[] warm) {
-            return new Effort(gap, strict, nodes, warm, start);
+            return new Effort(gap, strict, nodes, lean, warm, start);
         }
 
         public Effort from(double[] point) {
-            return new Effort(gap, strict, nodes, basis, point);
+            return new Effort(gap, strict, nodes, lean, basis, point);
         }
     }
 
@@ -62,6 +67,7 @@ public interface LinearSolver extends AutoCloseable {
     /** Removes these rows, which are in rising order. */
     void dropRows(int[] rows);
 
+    /** Nobody changes the arrays afterwards. */
     void setBounds(double[] lower, double[] upper);
 
     LinearAnswer solve(Effort effort, Watcher watcher);

@@ -47,10 +47,6 @@ public final class ProgramBuilder {
         return rowCount++;
     }
 
-    public int rowCount() {
-        return rowCount;
-    }
-
     /**
      * Adds a stage's variables and rows in their order, and gives the position of its first variable.
      *

@@ -21,10 +21,12 @@ public record SparseRows(double[] lower, double[] upper, int[] starts, int[] col
     /** By how much the point misses the row, as a share of 1 plus the sizes of its terms. */
     public double violation(int row, double[] point) {
         double size = 1;
+        double activity = 0;
         for (int k = starts[row]; k < starts[row + 1]; k++) {
-            size += Math.abs(values[k] * point[columns[k]]);
+            double term = values[k] * point[columns[k]];
+            size += Math.abs(term);
+            activity += term;
         }
-        double activity = activity(row, point);
         return Math.max(0, Math.max(lower[row] - activity, activity - upper[row])) / size;
     }
 

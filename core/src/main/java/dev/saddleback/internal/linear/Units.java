@@ -50,6 +50,24 @@ public record Units(LinearProgram program, double cost, double[] rows) {
                 factors);
     }
 
+    /** These units for a program with the same costs and the same matrix. */
+    public Units forAnother(LinearProgram given) {
+        SparseRows scaled = program.rows()
+                .within(
+                        Vectors.times(rows, given.rows().lower()),
+                        Vectors.times(rows, given.rows().upper()));
+        return new Units(
+                new LinearProgram(
+                        program.cost(),
+                        given.constant() / cost,
+                        given.lower(),
+                        given.upper(),
+                        given.integers(),
+                        scaled),
+                cost,
+                rows);
+    }
+
     /** The power of two near the geometric mean of the costs that matter beside the largest; 1 if all are 0. */
     public static double usual(double[] costs) {
         double least = Math.scalb(Arrays.stream(costs).map(Math::abs).max().orElse(0), -30);

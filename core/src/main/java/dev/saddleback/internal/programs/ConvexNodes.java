@@ -58,7 +58,7 @@ final class ConvexNodes implements NodeSolver {
     }
 
     @Override
-    public Estimate solve(double[] lower, double[] upper, int depth) {
+    public Estimate solve(double[] lower, double[] upper, int depth, double others) {
         Estimate estimate = relax(lower, upper);
         double[] point = estimate.point().length > 0 ? estimate.point() : new double[lower.length];
         boolean near = Arrays.stream(integers).allMatch(j -> Math.abs(point[j] - Math.rint(point[j])) < NEAR);

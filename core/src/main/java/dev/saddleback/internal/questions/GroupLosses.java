@@ -32,6 +32,11 @@ public record GroupLosses(int groups) implements Question<GroupLosses.Grouped> {
         return (int) ((long) scenario * groups / count);
     }
 
+    /** The first scenario of a group; for {@code groups()} itself, their count. */
+    public int start(int group, int count) {
+        return (int) (((long) group * count + groups - 1) / groups);
+    }
+
     @Override
     public Effect effect() {
         return Effect.QUERY;

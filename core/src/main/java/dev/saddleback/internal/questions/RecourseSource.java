@@ -38,10 +38,30 @@ public sealed interface RecourseSource {
      * @param sign that player's
      * @param whole with the integers, to the relative {@code gap}; or else relaxed, for a cut
      * @param low for a cut, each linked variable's lower bound if it is an integer, and otherwise infinite; so too {@code high}
+     * @param runs the start and the end of each run of scenarios to solve; the others count as a loss of 0
      */
-    record Simplex(int sign, boolean whole, double gap, double[] low, double[] high) implements RecourseSource {
+    record Simplex(int sign, boolean whole, double gap, double[] low, double[] high, int[] runs)
+            implements RecourseSource {
         public static Simplex whole(int sign, double gap) {
-            return new Simplex(sign, true, gap, new double[0], new double[0]);
+            return new Simplex(sign, true, gap, new double[0], new double[0], new int[] {0, Integer.MAX_VALUE});
+        }
+
+        public static Simplex relaxed(int sign, double[] low, double[] high) {
+            return new Simplex(sign, false, 0, low, high, new int[] {0, Integer.MAX_VALUE});
+        }
+
+        public Simplex only(int[] some) {
+            return new Simplex(sign, whole, gap, low, high, some);
+        }
+
+        /** Whether it asks for any of the scenarios from the one up to the other. */
+        public boolean covers(int from, int to) {
+            for (int k = 0; k < runs.length; k += 2) {
+                if (runs[k] < to && from < runs[k + 1]) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

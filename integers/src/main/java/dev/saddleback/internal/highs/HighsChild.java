@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -45,7 +46,7 @@ final class HighsChild {
     /** A bound is told once it has closed this share of the gap; without a gap, once it has moved by this share. */
     private static final double NEWS = 0.02;
 
-    /** A search over fewer columns is over before HiGHS's first heuristic has paid for itself. */
+    /** A search over fewer columns is over before HiGHS's dearer heuristics have paid for themselves. */
     private static final int SMALL = 2000;
 
     private final Pipe pipe;
@@ -54,6 +55,7 @@ final class HighsChild {
     private int size;
     private boolean integers;
     private boolean refused;
+    private boolean wasStrict;
     private double whole;
     private double told;
     private volatile boolean solving;
@@ -111,6 +113,7 @@ final class HighsChild {
     private void load() throws IOException {
         HighsLibrary.destroy(highs);
         highs = HighsLibrary.create();
+        wasStrict = false;
         HighsLibrary.setBoolOptionValue(highs, "output_flag", 0);
         HighsLibrary.setIntOptionValue(highs, "threads", 1);
         HighsLibrary.setDoubleOptionValue(highs, "small_matrix_value", SMALLEST_ENTRY);
@@ -172,14 +175,17 @@ final class HighsChild {
         refused |= status < 0;
     }
 
-    /** @param effort the gap, 1 for strict, and the most nodes */
+    /** @param effort the gap, 1 for strict, the most nodes, and 1 for lean */
     private void solve(double[] effort, byte[] basis, double[] start) throws IOException {
         boolean strict = effort[1] > 0;
         int rows = HighsLibrary.getNumRow(highs);
-        HighsLibrary.setStringOptionValue(highs, "presolve", strict ? "off" : "choose");
-        HighsLibrary.setDoubleOptionValue(highs, "primal_feasibility_tolerance", strict ? STRICT : FEASIBLE);
+        if (strict != wasStrict) {
+            HighsLibrary.setStringOptionValue(highs, "presolve", strict ? "off" : "choose");
+            HighsLibrary.setDoubleOptionValue(highs, "primal_feasibility_tolerance", strict ? STRICT : FEASIBLE);
+            wasStrict = strict;
+        }
         if (integers) {
-            prepareSearch(effort[0], strict, (int) effort[2], start);
+            prepareSearch(effort[0], strict, (int) effort[2], effort[3] > 0, start);
         } else if (strict) {
             HighsLibrary.clearSolver(highs);
         } else if (basis.length == size + rows) {
@@ -199,11 +205,14 @@ final class HighsChild {
         }
     }
 
-    private void prepareSearch(double gap, boolean strict, int nodes, double[] start) {
+    private void prepareSearch(double gap, boolean strict, int nodes, boolean lean, double[] start) {
         HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", gap);
         HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", strict ? Math.min(STRICT, whole) : whole);
         HighsLibrary.setIntOptionValue(highs, "mip_max_nodes", nodes);
         HighsLibrary.setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", size < SMALL ? 0 : 1);
+        for (String search : List.of("rins", "rens", "root_reduced_cost")) {
+            HighsLibrary.setBoolOptionValue(highs, "mip_heuristic_run_" + search, lean && size < SMALL ? 0 : 1);
+        }
         HighsLibrary.setCallback(highs, listener, null);
         HighsLibrary.startCallback(highs, ON_IMPROVEMENT);
         HighsLibrary.startCallback(highs, ON_EACH_STEP);

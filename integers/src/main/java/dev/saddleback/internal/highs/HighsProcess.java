@@ -18,6 +18,8 @@ final class HighsProcess implements LinearSolver {
     private final Pipe pipe;
     private final Consumer<HighsProcess> onClose;
     private @Nullable LinearProgram loaded;
+    private double[] lower = new double[0];
+    private double[] upper = new double[0];
     private boolean hot;
     private boolean greeted;
     private boolean sound = true;
@@ -41,13 +43,17 @@ final class HighsProcess implements LinearSolver {
         hot = before != null && alike(before, program);
         if (hot) {
             SparseRows rows = program.rows();
-            setBounds(program.lower(), program.upper());
+            if (!Arrays.equals(lower, program.lower()) || !Arrays.equals(upper, program.upper())) {
+                setBounds(program.lower(), program.upper());
+            }
             talk(() -> pipe.put(Pipe.Word.UPDATE)
                     .put(IntStream.range(0, rows.count()).toArray())
                     .put(rows.lower())
                     .put(rows.upper()));
             return;
         }
+        lower = program.lower();
+        upper = program.upper();
         talk(() -> put(
                 pipe.put(Pipe.Word.LOAD)
                         .put(program.constant())
@@ -71,8 +77,10 @@ final class HighsProcess implements LinearSolver {
     }
 
     @Override
-    public void setBounds(double[] lower, double[] upper) {
-        talk(() -> pipe.put(Pipe.Word.SET_BOUNDS).put(lower).put(upper));
+    public void setBounds(double[] newLower, double[] newUpper) {
+        lower = newLower;
+        upper = newUpper;
+        talk(() -> pipe.put(Pipe.Word.SET_BOUNDS).put(newLower).put(newUpper));
     }
 
     @Override
@@ -80,7 +88,7 @@ final class HighsProcess implements LinearSolver {
         watcher.poll();
         return talk(() -> {
             pipe.put(Pipe.Word.SOLVE)
-                    .put(effort.gap(), effort.strict() ? 1 : 0, effort.nodes())
+                    .put(effort.gap(), effort.strict() ? 1 : 0, effort.nodes(), effort.lean() ? 1 : 0)
                     .put(hot ? new byte[0] : effort.basis())
                     .put(effort.start())
                     .flush();

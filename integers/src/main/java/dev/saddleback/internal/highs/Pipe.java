@@ -38,6 +38,11 @@ final class Pipe {
     private final InputStream in;
     private final OutputStream out;
 
+    /** For all that fits in them. Another thread may write while one reads. */
+    private final byte[] incoming = new byte[BUFFER];
+
+    private final byte[] outgoing = new byte[BUFFER];
+
     Pipe(InputStream in, OutputStream out) {
         this.in = new BufferedInputStream(in, BUFFER);
         this.out = new BufferedOutputStream(out, BUFFER);
@@ -76,7 +81,7 @@ final class Pipe {
     Pipe put(double... values) throws IOException {
         ByteBuffer bytes = sized(values.length, Double.BYTES);
         bytes.asDoubleBuffer().put(values);
-        out.write(bytes.array(), bytes.arrayOffset(), bytes.capacity());
+        out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
         return this;
     }
 
@@ -89,7 +94,7 @@ final class Pipe {
     Pipe put(int[] values) throws IOException {
         ByteBuffer bytes = sized(values.length, Integer.BYTES);
         bytes.asIntBuffer().put(values);
-        out.write(bytes.array(), bytes.arrayOffset(), bytes.capacity());
+        out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
         return this;
     }
 
@@ -100,25 +105,29 @@ final class Pipe {
     }
 
     Pipe put(byte[] values) throws IOException {
-        out.write(sized(values.length, 1).put(values).array());
+        ByteBuffer bytes = sized(values.length, 1).put(values);
+        out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
         return this;
     }
 
     byte[] bytes() throws IOException {
-        return read(read(Integer.BYTES).getInt()).array();
+        byte[] values = new byte[read(Integer.BYTES).getInt()];
+        read(values.length).get(values);
+        return values;
     }
 
     private ByteBuffer sized(int count, int bytesEach) {
-        return ByteBuffer.allocate(Math.toIntExact(Integer.BYTES + (long) count * bytesEach))
+        int size = Math.toIntExact(Integer.BYTES + (long) count * bytesEach);
+        return ByteBuffer.wrap(size <= BUFFER ? outgoing : new byte[size], 0, size)
                 .order(ByteOrder.nativeOrder())
                 .putInt(count);
     }
 
     private ByteBuffer read(int count) throws IOException {
-        byte[] bytes = new byte[count];
+        byte[] bytes = count <= BUFFER ? incoming : new byte[count];
         if (in.readNBytes(bytes, 0, count) < count) {
             throw new EOFException("it has ended");
         }
-        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+        return ByteBuffer.wrap(bytes, 0, count).order(ByteOrder.nativeOrder());
     }
 }

@@ -9,6 +9,7 @@ import dev.saddleback.internal.linear.LinearProgram;
 import dev.saddleback.internal.linear.LinearSolver;
 import dev.saddleback.internal.linear.SparseRows;
 import dev.saddleback.internal.linear.Units;
+import dev.saddleback.internal.methods.cuts.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,7 +36,7 @@ final class CutMaster {
     private static final double STEEPEST = 1e6;
 
     /** A cut leaves the solver after so many solves in which it had no price. */
-    private static final int PATIENCE = 10;
+    private static final int PATIENCE = 2;
 
     /** The pool holds at most this many numbers, and then forgets the cuts that have waited longest. */
     private static final int MOST_NUMBERS = 2_000_000;
@@ -61,6 +62,7 @@ final class CutMaster {
     private final Units units;
     private final int[] linked;
     private final int groups;
+    private final Flattening flattening;
     private final List<Plane> pool = new ArrayList<>();
     private final List<Plane> held = new ArrayList<>();
 
@@ -77,6 +79,7 @@ final class CutMaster {
         this.first = first;
         this.linked = linked;
         this.groups = groups;
+        flattening = new Flattening(first, linked, groups);
         units = Units.of(first);
         unit = units.cost();
     }
@@ -90,6 +93,15 @@ final class CutMaster {
         return unit;
     }
 
+    int groups() {
+        return groups;
+    }
+
+    /** What an answer takes the loss of a group for, times its probability. */
+    double loss(LinearAnswer answer, int group) {
+        return answer.point()[first.size() + group] * unit / groups;
+    }
+
     /** Whether a point with whole integers meets the first stage's own rows. */
     boolean admits(double[] point) {
         return units.program().violation(point) <= CheckedSolve.FEASIBLE;
@@ -97,13 +109,13 @@ final class CutMaster {
 
     /** Adds the cut through a value and slopes at a point of the linked variables. */
     void add(int group, double[] at, double value, double[] slopes) {
-        if (group != FEASIBILITY
-                && Arrays.stream(slopes)
-                        .anyMatch(slope ->
-                                groups * Math.abs(slope) > STEEPEST * Math.max(unit, groups * Math.abs(value)))) {
-            throw Verdicts.stalled(Method.CUTS);
+        Cut cut = flattening.apply(group, new Cut(at, value, slopes, -1));
+        for (double slope : cut.slopes()) {
+            if (group != FEASIBILITY && Math.abs(slope) > STEEPEST * Math.max(unit / groups, Math.abs(value))) {
+                throw Verdicts.stalled(Method.CUTS);
+            }
         }
-        add(new Plane(group, value - Vectors.dot(slopes, at), slopes));
+        add(new Plane(group, cut.value() - Vectors.dot(cut.slopes(), cut.at()), cut.slopes()));
     }
 
     private void add(Plane plane) {
@@ -120,11 +132,15 @@ final class CutMaster {
         return !loaded || !violated(answer.point()).isEmpty();
     }
 
-    /** The least point of all cuts, in the user's units. It has the groups' variables after the first stage's. */
-    LinearAnswer solve(double[] lower, double[] upper) {
+    /**
+     * The least point of all cuts, in the user's units. It has the groups' variables after the first stage's.
+     *
+     * @param aim a point whose bound gets this high need not meet every cut
+     */
+    LinearAnswer solve(double[] lower, double[] upper, double aim) {
         retire();
         LinearAnswer answer = glance(lower, upper);
-        while (answer.optimal()) {
+        while (answer.optimal() && !(isPriced() && answer.bound() >= aim)) {
             List<Plane> missing = violated(answer.point());
             if (missing.isEmpty()) {
                 break;
@@ -170,7 +186,9 @@ final class CutMaster {
 
     void restore(double[] saved) {
         for (int at = 0; at < saved.length; at += 2 + linked.length) {
-            add(new Plane((int) saved[at], saved[at + 1], Arrays.copyOfRange(saved, at + 2, at + 2 + linked.length)));
+            double[] slopes = Arrays.copyOfRange(saved, at + 2, at + 2 + linked.length);
+            flattening.learn((int) saved[at], new Cut(new double[linked.length], saved[at + 1], slopes, -1));
+            add(new Plane((int) saved[at], saved[at + 1], slopes));
         }
     }
 
@@ -258,10 +276,11 @@ final class CutMaster {
     }
 
     private double factor(Plane plane) {
+        if (plane.group != FEASIBILITY) {
+            return groups / unit;
+        }
         double largest = Arrays.stream(plane.slopes).map(Math::abs).max().orElse(0);
-        return plane.group != FEASIBILITY
-                ? groups / unit
-                : largest > 0 ? Math.max(1, 1 / largest) : 1 / Math.abs(plane.offset);
+        return largest > 0 ? Math.max(1, 1 / largest) : 1 / Math.abs(plane.offset);
     }
 
     /** For each group, and for feasibility, the cut in the pool that the point violates most. */

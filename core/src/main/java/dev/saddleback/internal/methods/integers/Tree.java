@@ -86,9 +86,9 @@ public final class Tree {
             standing.proceed();
             Node child = visit(current);
             current = null;
-            double least =
-                    open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound();
-            if (child != null && child.bound() > least + DIVE * (standing.loss() - least)) {
+            double least = least();
+            double best = Math.min(standing.loss(), solver.hope());
+            if (child != null && child.bound() > least + DIVE * Math.max(0, best - least)) {
                 open.add(child);
                 child = null;
             }
@@ -121,7 +121,7 @@ public final class Tree {
         if (IntStream.range(0, low.length).anyMatch(j -> low[j] > high[j])) {
             return null;
         }
-        NodeSolver.Estimate estimate = solver.solve(low.clone(), high.clone(), node.depth());
+        NodeSolver.Estimate estimate = solver.solve(low.clone(), high.clone(), node.depth(), least());
         failures = estimate.bound() == Double.NEGATIVE_INFINITY ? failures + 1 : 0;
         if (failures > MOST_FAILURES) {
             throw Verdicts.stalled(Method.CUTS);
@@ -134,9 +134,14 @@ public final class Tree {
             leave(bound);
             return null;
         }
+        if (estimate.postponed()) {
+            open.add(new Node(node.box(), bound, node.depth(), ++made, null, false));
+            return null;
+        }
         Box box = fixByReducedCosts(node.box(), estimate, low, high);
-        Branching.Split split =
-                branching.choose(estimate, low, high, standing.cutoff()).orElse(null);
+        Branching.Split split = branching
+                .choose(estimate, low, high, Math.min(standing.cutoff(), solver.hope()))
+                .orElse(null);
         if (split == null && !Objects.equals(box, node.box())) {
             return new Node(box, bound, node.depth() + 1, ++made, null, false);
         }
@@ -168,6 +173,10 @@ public final class Tree {
             }
         }
         return box;
+    }
+
+    private double least() {
+        return open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound();
     }
 
     private void leave(double bound) {

@@ -16,6 +16,7 @@ final class LemmaSteps implements Steps {
     private final double stepX;
     private final double weight;
     private final double shrinkage;
+    /** The lemma's delta_k, a bound on the error of the next gradient. */
     private double delta = FIRST_DELTA;
 
     LemmaSteps(Constants c) {
@@ -34,11 +35,6 @@ final class LemmaSteps implements Steps {
     /** The lemma's s, which weighs the distance of y1 from its best reply in inequality 5.2. */
     double weight() {
         return weight;
-    }
-
-    /** The lemma's delta_k, a bound on the error of the next gradient. */
-    double delta() {
-        return delta;
     }
 
     @Override

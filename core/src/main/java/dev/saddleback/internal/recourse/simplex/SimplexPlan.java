@@ -8,7 +8,6 @@ import dev.saddleback.internal.linear.LinearAnswer;
 import dev.saddleback.internal.linear.LinearAnswer.Ending;
 import dev.saddleback.internal.linear.LinearProgram;
 import dev.saddleback.internal.linear.LinearSolver;
-import dev.saddleback.internal.linear.ProgramBuilder;
 import dev.saddleback.internal.linear.SolverProvider;
 import dev.saddleback.internal.linear.Units;
 import dev.saddleback.internal.model.Inequality;
@@ -31,31 +30,48 @@ public final class SimplexPlan {
 
     private final Stage stage;
     private final int[] linked;
-    private final Substitution substitution;
+    private final ScenarioPrograms programs;
     private final Loader loader;
 
     public SimplexPlan(Recipe recipe) {
         stage = recipe.stage();
         linked = Inequality.linked(stage);
-        substitution = new Substitution(stage);
+        Substitution substitution = new Substitution(stage);
+        programs = new ScenarioPrograms(stage, substitution);
         loader = new Loader(recipe, substitution.varying(), false);
     }
 
     public Decisions solve(RecourseSource.Simplex source, double[] first, ScenarioRange range, Scratch scratch) {
+        Decisions all = blank(range);
+        if (!source.covers(range.from(), range.to())) {
+            return all;
+        }
         Batch batch = loader.load(range, scratch);
         int n = batch.count();
-        Decisions all = blank(range);
         double[] numbers = new double[batch.values().size()];
         byte[] basis = new byte[0];
+        LinearProgram program = null;
+        Units units = null;
         try (LinearSolver solver = SolverProvider.solver()) {
             for (int s = 0; s < n; s++) {
+                if (!source.covers(batch.scenarios()[s], batch.scenarios()[s] + 1)) {
+                    continue;
+                }
                 int lane = s;
                 Arrays.setAll(numbers, k -> batch.values().at(k, lane));
-                LinearProgram program = program(numbers, first, source.sign());
+                if (program != null && units != null && programs.areAlike()) {
+                    program = programs.like(program, numbers, source.sign());
+                } else {
+                    program = programs.of(numbers, first, source.sign());
+                    units = Units.of(program);
+                }
                 LinearAnswer answer = source.whole()
-                        ? whole(solver, program, LinearSolver.Effort.PLAIN.toGap(source.gap()), basis)
+                        ? whole(solver, units, program, LinearSolver.Effort.PLAIN.toGap(source.gap()), basis)
                         : relaxed(
-                                solver, new SwitchedBounds(program, stage.size(), source.low(), source.high()), basis);
+                                solver,
+                                units,
+                                new SwitchedBounds(program, stage.size(), source.low(), source.high()),
+                                basis);
                 basis = answer.basis().length == program.size() + program.rows().count() ? answer.basis() : basis;
                 put(answer, source.sign(), all, lane);
             }
@@ -92,45 +108,31 @@ public final class SimplexPlan {
         return new Decisions(
                 new double[n],
                 new double[stage.size()][n],
-                new Status[n],
+                Decisions.allSolved(n),
                 new double[stage.rows().size()][n],
                 new double[linked.length][n],
                 new double[n]);
     }
 
-    /** The linked variables come last, fixed, so that their reduced costs are the slopes. */
-    private LinearProgram program(double[] numbers, double[] first, int sign) {
-        ProgramBuilder builder = new ProgramBuilder();
-        builder.add(
-                stage,
-                formula -> substitution.value(formula, numbers),
-                sign,
-                j -> stage.size() + Arrays.binarySearch(linked, j));
-        for (int j : linked) {
-            builder.column(first[j], first[j]);
-        }
-        return builder.build().tightened();
-    }
-
     /** A relaxation that is whole by itself needs no search, and its duals stay right with the integers fixed. */
     private static LinearAnswer whole(
-            LinearSolver solver, LinearProgram program, LinearSolver.Effort effort, byte[] basis) {
-        LinearAnswer relaxed = solve(solver, program.relaxed(), effort.from(basis));
+            LinearSolver solver, Units units, LinearProgram program, LinearSolver.Effort effort, byte[] basis) {
+        LinearAnswer relaxed = solve(solver, units.forAnother(program.relaxed()), effort.from(basis));
         boolean settled = relaxed.ending() == Ending.INFEASIBLE
                 || program.integers().length == 0
                 || (relaxed.optimal()
                         && Arrays.stream(program.integers())
                                 .allMatch(j -> relaxed.point()[j] == Math.rint(relaxed.point()[j])));
-        return settled ? relaxed : solve(solver, program, effort);
+        return settled ? relaxed : solve(solver, units.forAnother(program), effort.leanly());
     }
 
     /** An infeasible scenario's answer is that of its elastic program: by how much it misses, and the slopes of that. */
-    private static LinearAnswer relaxed(LinearSolver solver, SwitchedBounds bounds, byte[] basis) {
-        LinearProgram program = bounds.program().relaxed();
-        LinearAnswer answer = solve(solver, program, LinearSolver.Effort.PLAIN.from(basis));
+    private static LinearAnswer relaxed(LinearSolver solver, Units units, SwitchedBounds bounds, byte[] basis) {
+        Units scaled = units.forAnother(bounds.program().relaxed());
+        LinearAnswer answer = solve(solver, scaled, LinearSolver.Effort.PLAIN.from(basis));
         Ending ending = answer.ending();
         if (ending == Ending.INFEASIBLE) {
-            answer = solve(solver, Units.of(program).program().elastic(), LinearSolver.Effort.PLAIN);
+            answer = solve(solver, Units.of(scaled.program().elastic()), LinearSolver.Effort.PLAIN);
             ending = answer.objective() > MISSED && answer.ending() != Ending.UNDECIDED ? ending : Ending.UNDECIDED;
         }
         double[] slopes = answer.optimal() ? bounds.slopes(answer.reduced()) : answer.reduced();
@@ -138,8 +140,8 @@ public final class SimplexPlan {
                 ending, answer.objective(), answer.bound(), answer.point(), answer.duals(), slopes, answer.basis());
     }
 
-    private static LinearAnswer solve(LinearSolver solver, LinearProgram program, LinearSolver.Effort effort) {
-        return new CheckedSolve(solver, program, LinearSolver.Watcher.NONE).solve(effort);
+    private static LinearAnswer solve(LinearSolver solver, Units scaled, LinearSolver.Effort effort) {
+        return new CheckedSolve(solver, scaled, LinearSolver.Watcher.NONE).solve(effort);
     }
 
     private void put(LinearAnswer answer, int sign, Decisions all, int lane) {

@@ -3,7 +3,6 @@ package dev.saddleback.internal.recourse.simplex;
 import dev.saddleback.internal.linear.LinearProgram;
 import dev.saddleback.internal.linear.SparseRows;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Bounds on second-stage variables that hold wherever the first stage is whole, and cut off much where it is not.
@@ -33,16 +32,17 @@ final class SwitchedBounds {
         switches = new int[own];
         rates = new double[own];
         Arrays.fill(switches, -1);
-        double[] enough = enough();
+        double[] enough = null;
         SparseRows rows = program.rows();
         for (int r = 0; r < rows.count(); r++) {
-            int[] linking = linking(r);
-            for (int sign = -1; linking.length == 1 && sign <= 1; sign += 2) {
-                int column = rows.columns()[linking[0]];
-                double entry = sign * rows.values()[linking[0]];
+            int link = link(r, rows.starts()[r]);
+            for (int sign = -1; link >= 0 && link(r, link + 1) < 0 && sign <= 1; sign += 2) {
+                int column = rows.columns()[link];
+                double entry = sign * rows.values()[link];
                 double off = entry < 0 ? low[column - own] : high[column - own];
                 double room = side(r, sign) - entry * off - least(r, sign);
                 if (Double.isFinite(room) && room >= 0) {
+                    enough = enough == null ? enough() : enough;
                     tighten(r, sign, room, column, off, entry < 0 ? 1 : -1, enough);
                 }
             }
@@ -92,7 +92,7 @@ final class SwitchedBounds {
         double[] needed = new double[own];
         Arrays.setAll(needed, j -> program.cost()[j] >= 0 ? program.lower()[j] : Double.POSITIVE_INFINITY);
         for (int r = 0; r < rows.count(); r++) {
-            boolean links = linking(r).length > 0;
+            boolean links = link(r, rows.starts()[r]) >= 0;
             for (int sign = -1; sign <= 1; sign += 2) {
                 if (Double.isInfinite(side(r, sign))) {
                     continue;
@@ -136,10 +136,14 @@ final class SwitchedBounds {
         return sum;
     }
 
-    private int[] linking(int row) {
+    /** The row's first entry from this one on that belongs to a linked variable, or -1. */
+    private int link(int row, int from) {
         SparseRows rows = program.rows();
-        return IntStream.range(rows.starts()[row], rows.starts()[row + 1])
-                .filter(k -> rows.columns()[k] >= own)
-                .toArray();
+        for (int k = from; k < rows.starts()[row + 1]; k++) {
+            if (rows.columns()[k] >= own) {
+                return k;
+            }
+        }
+        return -1;
     }
 }
