@@ -27,10 +27,10 @@ public final class Direction {
     private final Factors factors;
 
     /** The sum of the accepted increments. */
-    private Steps sum;
+    private Displacement sum;
 
     /** The increment in the making. Until {@link #measure}, its multipliers hold the wanted changes. */
-    private Steps more;
+    private Displacement more;
 
     /** Whether no increment is accepted yet, so that the sum's arrays are stale. */
     private boolean empty;
@@ -51,8 +51,8 @@ public final class Direction {
         n = at.n;
         width = plan.border();
         factors = Factors.of(plan, storage, n);
-        sum = Steps.of(form, storage);
-        more = Steps.of(form, storage);
+        sum = Displacement.of(form, storage);
+        more = Displacement.of(form, storage);
     }
 
     public static long storage(StandardForm form, Elimination plan) {
@@ -64,7 +64,7 @@ public final class Direction {
     }
 
     /** The direction so far. */
-    public Steps accepted() {
+    public Displacement accepted() {
         return sum;
     }
 
@@ -341,7 +341,7 @@ public final class Direction {
     /** Adds this much of the increment to the direction. The predictor is accepted whole. */
     private void accept(double weight) {
         if (empty) {
-            Steps stale = sum;
+            Displacement stale = sum;
             sum = more;
             more = stale;
             empty = false;

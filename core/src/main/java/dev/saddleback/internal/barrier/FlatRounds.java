@@ -159,7 +159,7 @@ public final class FlatRounds implements Rounds {
 
     @Override
     public Iterate landed(Scratch scratch) {
-        Steps predictor = Steps.of(form, scratch::take);
+        Displacement predictor = Displacement.of(form, scratch::take);
         for (FlatDirection direction : scenarios) {
             direction.at.write(direction.dv, predictor.unknowns());
             direction.at.write(direction.dl, predictor.multipliers());

@@ -19,7 +19,7 @@ public final class Polish {
      * The end of the predictor, in scratch arrays. A bound is active there if its slack shrinks more than its
      * multiplier (Tapia's indicator). Near a solution this point's error is the square of the iterate's.
      */
-    public static Iterate landed(Iterate at, Steps predictor, Scratch scratch) {
+    public static Iterate landed(Iterate at, Displacement predictor, Scratch scratch) {
         StandardForm form = at.form;
         int n = at.n;
         Iterate end = copy(at, scratch);

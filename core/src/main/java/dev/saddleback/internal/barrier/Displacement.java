@@ -5,10 +5,10 @@ import dev.saddleback.internal.lanes.Lanes;
 import java.util.function.IntFunction;
 
 /** A change of a block's unknowns, and of its bounds' multipliers. */
-public record Steps(double[][] unknowns, double[][] multipliers) {
+public record Displacement(double[][] unknowns, double[][] multipliers) {
     /** One with stale contents. */
-    static Steps of(StandardForm form, IntFunction<double[][]> storage) {
-        return new Steps(storage.apply(form.size), storage.apply(form.bounds.size()));
+    static Displacement of(StandardForm form, IntFunction<double[][]> storage) {
+        return new Displacement(storage.apply(form.size), storage.apply(form.bounds.size()));
     }
 
     /** The change of a bound's slack, which may be written into the spare array. */
