@@ -22,6 +22,12 @@ public final class Elimination {
 
     /** The index that is eliminated at each turn. */
     final int[] order;
+    /**
+     * The pivots' turns, each after those that it needs in a back substitution. Within that rule they rise, since memory
+     * is read far faster upwards.
+     */
+    final int[] backwards;
+
     /** Where each column's entries begin. */
     final int[] start;
     /** The index of each entry's row. Within a column, rows are sorted by their turn. */
@@ -50,7 +56,9 @@ public final class Elimination {
         Pattern pattern = ordering.pattern;
         size = pattern.size();
         pivots = ordering.pivots;
-        order = ordering.order();
+        order = ordering.order().clone();
+        leaves = leaves(ordering.graph);
+        Arrays.sort(order, 0, leaves);
         int[] turn = new int[size];
         for (int j = 0; j < size; j++) {
             turn[order[j]] = j;
@@ -61,11 +69,7 @@ public final class Elimination {
         column = new int[below.length];
         updates = new int[size][];
         indexRows(below);
-        int untouched = 0;
-        while (untouched < pivots && updates[untouched].length == 0) {
-            untouched++;
-        }
-        leaves = untouched;
+        backwards = backwards(turn);
         source = new int[below.length];
         Arrays.fill(source, -1);
         place = new int[pattern.entries()];
@@ -153,6 +157,39 @@ public final class Elimination {
             products += length * (length + 3) / 2;
         }
         return products / (1 + 2.0 * start[pivots] + 2.0 * pivots);
+    }
+
+    private int leaves(int[][] graph) {
+        boolean[] touched = new boolean[size];
+        int count = 0;
+        for (; count < pivots && !touched[order[count]]; count++) {
+            for (int i : graph[order[count]]) {
+                touched[i] = true;
+            }
+        }
+        return count;
+    }
+
+    /** By falling height in the elimination tree. */
+    private int[] backwards(int[] turn) {
+        int[] height = new int[size];
+        int[] next = new int[pivots + 1];
+        for (int j = 0; j < pivots; j++) {
+            next[height[j]]++;
+            if (start[j] < start[j + 1]) {
+                int parent = turn[row[start[j]]];
+                height[parent] = Math.max(height[parent], height[j] + 1);
+            }
+        }
+        for (int h = 0, below = 0; h < pivots; h++) {
+            below += next[h];
+            next[h] = pivots - below;
+        }
+        int[] turns = new int[pivots];
+        for (int j = 0; j < pivots; j++) {
+            turns[next[height[j]]++] = j;
+        }
+        return turns;
     }
 
     /** A column has the rows of the matrix's own, and those of its children in the elimination tree. */

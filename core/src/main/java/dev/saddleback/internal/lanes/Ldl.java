@@ -98,7 +98,7 @@ public final class Ldl implements Factors {
     public void backward(double[][] x, Scratch scratch, int n) {
         int mark = scratch.mark();
         double[] sum = scratch.take();
-        for (int j = plan.pivots - 1; j >= 0; j--) {
+        for (int j : plan.backwards) {
             int first = plan.start[j];
             if (first < plan.start[j + 1]) {
                 entries.productTo(sum, first, x[plan.row[first]], n);

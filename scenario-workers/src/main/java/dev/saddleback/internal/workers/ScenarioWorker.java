@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -198,6 +199,10 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         List<HeldShard> due = new ArrayList<>(owed.cardinality());
         for (int shard = owed.nextSetBit(0); shard >= 0; shard = owed.nextSetBit(shard + 1)) {
             due.add(holding(shard));
+        }
+        // A round begins with the shards that the last one left in the processor's cache.
+        if (round % 2 != 0) {
+            Collections.reverse(due);
         }
         WorkSlice slice = new WorkSlice(due);
         if (waits) {
