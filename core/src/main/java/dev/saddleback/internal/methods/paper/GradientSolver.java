@@ -60,7 +60,8 @@ record GradientSolver(
     }
 
     private Candidate descend(FirstStage first, double[] start) {
-        Optional<double[]> near = method == Method.ACCELERATED ? rehearse(first, start) : Optional.empty();
+        Optional<double[]> near =
+                method == Method.ACCELERATED || !hasGivenSteps() ? rehearse(first, start) : Optional.empty();
         Game game = Game.whole(first, near.orElse(start), workers, progress);
         Point point = game.begin();
         if (method == Method.ACCELERATED) {
@@ -72,10 +73,21 @@ record GradientSolver(
                 throw new Stopped(Status.NUMERICAL_ERROR, "The accelerated method stalled.");
             }
         }
+        return game.priced(iterate(game, point));
+    }
+
+    /** Whoever sets the steps wants to see Algorithm 1 as it is, from their own start. */
+    private boolean hasGivenSteps() {
+        return settings.constants().isPresent()
+                || settings.stepX().isPresent()
+                || settings.stepY().isPresent();
+    }
+
+    private Point iterate(Game game, Point point) {
         Optional<Constants> constants = settings.constants();
         Steps steps =
                 constants.isPresent() ? new LemmaSteps(constants.get()) : new AdaptiveSteps(game, settings, point);
-        return game.priced(workers.iterate(Ippgda.at(game, steps, point, true)).point());
+        return workers.iterate(Ippgda.at(game, steps, point, true)).point();
     }
 
     /** Where many scenarios make a pass dear, the solution of a subsample is a start that saves most passes. */
@@ -89,7 +101,10 @@ record GradientSolver(
         try {
             // An odd stride does not fall into step with an enumerated distribution.
             Game game = Game.subsample(first, start, workers, progress, stride | 1);
-            return Optional.of(new Accelerated(game, false).run(game.begin()).at());
+            Point point = game.begin();
+            return Optional.of(
+                    (method == Method.ACCELERATED ? new Accelerated(game, false).run(point) : iterate(game, point))
+                            .at());
         } catch (Stopped stopped) {
             // A subsample may be unbounded where the whole is not. Any other stop comes again in the next round.
             return Optional.empty();
