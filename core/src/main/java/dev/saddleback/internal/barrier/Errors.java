@@ -1,6 +1,5 @@
 package dev.saddleback.internal.barrier;
 
-import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Vectors;
@@ -47,6 +46,7 @@ public final class Errors {
     private final StandardForm form;
     private final int n;
     private final double[][] terms;
+    private final double[] units;
 
     /** See {@link Iterate#measure} for the arguments. */
     public Errors(Iterate at, double[] first, double[] pull, double[] pullTerms, Scratch scratch) {
@@ -64,6 +64,7 @@ public final class Errors {
         violation = scratch.filled(0, n);
         terms = scratch.take(form.size + form.linked.length);
         borderTerms = Arrays.copyOfRange(terms, form.size, terms.length);
+        units = scratch.take();
         double[] spare = scratch.take();
         at.kkt.terms(at.bordered(at.v, first, scratch), terms, spare);
         for (int j = 0; j < pullTerms.length; j++) {
@@ -146,7 +147,7 @@ public final class Errors {
                 Lanes.fill(product, 0, n);
                 Lanes.addQuotient(product, at.slacks[k], size, PAIR, n);
                 Lanes.product(product, product, at.multipliers[k], n);
-                Fused.raiseShare(dual, product, terms[j], floor(j), n);
+                raiseShare(dual, product, terms[j], floor(j), size);
             }
         }
     }
@@ -156,13 +157,13 @@ public final class Errors {
         double[] floors = test ? certificateFloors() : Lanes.SHARED;
         for (int e = 0; e < form.size; e++) {
             boolean row = e >= form.variables;
-            Fused.raiseShare(row ? primal : dual, at.residuals[e], terms[e], test ? floors[e] : floor(e), n);
-            Fused.addProductMagnitude(gap, at.residuals[e], at.v[e], n);
+            raiseShare(row ? primal : dual, at.residuals[e], terms[e], test ? floors[e] : floor(e), spare);
+            addProductMagnitude(gap, at.residuals[e], at.v[e], spare);
             if (row) {
                 raiseViolation(at.residuals[e], e, spare);
             }
             if (test) {
-                Fused.addProductMagnitude(magnitude, terms[e], at.v[e], n);
+                addProductMagnitude(magnitude, terms[e], at.v[e], spare);
             }
         }
         for (int j = 0; !test && !form.linearProgram && j < form.lifted; j++) {
@@ -182,10 +183,26 @@ public final class Errors {
         }
     }
 
+    /** A miss counts beside the row's terms, and beside the larger of a unit and a share of those. */
     private void raiseViolation(double[] miss, int row, double[] spare) {
-        Lanes.copy(spare, terms[row], n);
-        Fused.allowance(spare, floor(row), unit(row), Tolerance.LARGE_TERMS, n);
-        Fused.raiseShare(violation, miss, spare, 0, n);
+        raiseShare(violation, miss, terms[row], floor(row), spare);
+        Lanes.affine(spare, terms[row], Tolerance.LARGE_TERMS, Tolerance.LARGE_TERMS * floor(row), n);
+        Lanes.fill(units, unit(row), n);
+        Lanes.raise(spare, units, n);
+        raiseShare(violation, miss, spare, 0, spare);
+    }
+
+    /** t = max(t, |x| / (sizes + floor)). A check is rare, so it uses the loops that the iterations have had compiled. */
+    private void raiseShare(double[] t, double[] x, double[] sizes, double floor, double[] spare) {
+        Lanes.affine(spare, sizes, 1, floor, n);
+        Lanes.quotient(spare, x, spare, 1, n);
+        Lanes.raise(t, spare, n);
+    }
+
+    /** t += |x y|. */
+    private void addProductMagnitude(double[] t, double[] x, double[] y, double[] spare) {
+        Lanes.product(spare, x, y, n);
+        Lanes.addMagnitude(t, spare, n);
     }
 
     /** A certificate may not overlook an equation whose coefficients are all tiny. */

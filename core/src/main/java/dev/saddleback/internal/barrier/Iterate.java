@@ -5,6 +5,7 @@ import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.lanes.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -78,6 +79,8 @@ public final class Iterate {
     }
 
     private void start() {
+        double[] ones = Vectors.filled(n, 1);
+        double[] spare = new double[n];
         for (double[] lanes : v) {
             Lanes.fill(lanes, 0, n);
         }
@@ -86,7 +89,7 @@ public final class Iterate {
         }
         for (int k = 0; k < slacks.length; k++) {
             Bound bound = form.bounds.get(k);
-            place(k, bound);
+            place(k, bound, spare);
             distantBounds.set(k, kkt.parts.limits().largest(k, n) > DISTANT);
             if (!distantBounds.get(k)) {
                 limited.set(bound.variable());
@@ -96,7 +99,7 @@ public final class Iterate {
             distantRows.set(e, kkt.parts.linear().largest(e, n) > DISTANT);
         }
         for (int k = 0; k < slacks.length; k++) {
-            centre(k, form.bounds.get(k));
+            centre(k, form.bounds.get(k), ones, spare);
         }
         for (int k = 0; k < slacks.length; k++) {
             if (kkt.parts.linear().largest(form.bounds.get(k).variable(), n) > DEAR) {
@@ -180,8 +183,15 @@ public final class Iterate {
 
     /** Moves each lane's slacks, and its multipliers, about this far inside. A lane with 0 for both stays. */
     public void loosen(double[] primal, double[] dual) {
+        double[][] reach = Lanes.arrays(2, n);
+        Lanes.affine(reach[0], primal, StepRules.FAR, Double.MIN_NORMAL, n);
+        Lanes.affine(reach[1], dual, StepRules.FAR, Double.MIN_NORMAL, n);
+        double[][] damping = Lanes.arrays(2, n);
         for (int k = 0; k < slacks.length; k++) {
-            loosen(slacks[k], primal, multipliers[k], dual);
+            damping(damping[0], multipliers[k], reach[1]);
+            damping(damping[1], slacks[k], reach[0]);
+            moveInside(slacks[k], primal, damping[0]);
+            moveInside(multipliers[k], dual, damping[1]);
         }
     }
 
@@ -194,25 +204,34 @@ public final class Iterate {
         return all;
     }
 
-    private void loosen(double[] slack, double[] primal, double[] multiplier, double[] dual) {
-        for (int s = 0; s < n; s++) {
-            double before = slack[s];
-            slack[s] = StepRules.inside(before, primal[s], multiplier[s], dual[s]);
-            multiplier[s] = StepRules.inside(multiplier[s], dual[s], before, primal[s]);
-        }
+    /** {@link StepRules#inside} in every lane, given the partner's {@link #damping}. */
+    private void moveInside(double[] own, double[] margin, double[] damping) {
+        Lanes.raise(own, own, n);
+        Lanes.addQuotient(own, margin, damping, 1, n);
     }
 
-    private void place(int k, Bound bound) {
+    /** t = 1 + |partner| / reach. */
+    private void damping(double[] t, double[] partner, double[] reach) {
+        Lanes.quotient(t, partner, reach, 1, n);
+        Lanes.raise(t, t, n);
+        Lanes.affine(t, t, 1, 1, n);
+    }
+
+    private void place(int k, Bound bound, double[] spare) {
         int j = bound.variable();
+        if (bound.plain()) {
+            Lanes.fill(v[j], 1, n);
+            if (j >= form.lifted) {
+                kkt.parts.linear().copyTo(spare, form.slackRows[j - form.lifted], n);
+                Lanes.raise(v[j], spare, n);
+            }
+            return;
+        }
         Values limits = kkt.parts.limits();
         boolean boxed = k > 0 && form.bounds.get(k - 1).variable() == j;
         for (int s = 0; s < n; s++) {
             double limit = limits.at(k, s);
-            if (bound.plain()) {
-                v[j][s] = j < form.lifted
-                        ? 1
-                        : Math.max(1, Math.abs(kkt.parts.linear().at(form.slackRows[j - form.lifted], s)));
-            } else if (boxed && limit - limits.at(k - 1, s) < 2) {
+            if (boxed && limit - limits.at(k - 1, s) < 2) {
                 v[j][s] = (limit + limits.at(k - 1, s)) / 2;
             } else if (bound.side() * (v[j][s] - limit) < 1) {
                 v[j][s] = limit + bound.side();
@@ -233,12 +252,14 @@ public final class Iterate {
         }
     }
 
-    private void centre(int k, Bound bound) {
-        for (int s = 0; s < n; s++) {
-            slacks[k][s] = Math.max(
-                    1,
-                    bound.side() * (v[bound.variable()][s] - kkt.parts.limits().at(k, s)));
-            multipliers[k][s] = 1 / slacks[k][s];
+    /** A slack is its variable's distance from the bound, but at least 1, and its multiplier is the inverse. */
+    private void centre(int k, Bound bound, double[] ones, double[] spare) {
+        if (!bound.plain()) {
+            kkt.parts.limits().copyTo(spare, k, n);
+            Lanes.addScaled(spare, v[bound.variable()], -1, n);
+            Lanes.fill(slacks[k], 1, n);
+            Lanes.raise(slacks[k], spare, n);
         }
+        Lanes.quotient(multipliers[k], ones, slacks[k], 1, n);
     }
 }

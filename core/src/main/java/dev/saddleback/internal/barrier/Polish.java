@@ -1,6 +1,7 @@
 package dev.saddleback.internal.barrier;
 
 import dev.saddleback.internal.barrier.StandardForm.Bound;
+import dev.saddleback.internal.lanes.Fused;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
 import java.util.List;
@@ -9,9 +10,6 @@ import java.util.List;
 public final class Polish {
     /** A slack and a multiplier that are within this factor of each other leave open whether the bound is active. */
     private static final double CLEAR = 1e4;
-
-    /** A slack that a landing leaves this share of is 0, although its multiplier may be too. */
-    private static final double GONE = 1e-6;
 
     private Polish() {}
 
@@ -31,7 +29,7 @@ public final class Polish {
         double[] limit = scratch.take();
         for (int k = 0; k < form.bounds.size(); k++) {
             Bound bound = form.bounds.get(k);
-            land(
+            Fused.land(
                     active,
                     end.multipliers[k],
                     predictor.multipliers()[k],
@@ -39,7 +37,7 @@ public final class Polish {
                     predictor.slack(at, k, spare),
                     n);
             at.kkt.parts.limits().copyTo(limit, k, n);
-            confine(end.v[bound.variable()], limit, active, bound.side(), n);
+            Fused.confine(end.v[bound.variable()], limit, active, bound.side(), n);
         }
         releaseRows(end, scratch);
         return withSlacks(end);
@@ -58,7 +56,7 @@ public final class Polish {
                     active[s] = snaps && at.slacks[k][s] < Math.min(reach, at.multipliers[k][s]) ? 1 : 0;
                 }
                 at.kkt.parts.limits().copyTo(limit, k, at.n);
-                confine(end.v[bound.variable()], limit, active, bound.side(), at.n);
+                Fused.confine(end.v[bound.variable()], limit, active, bound.side(), at.n);
             }
         }
         return withSlacks(end);
@@ -117,21 +115,6 @@ public final class Polish {
         for (int s = 0; s < n; s++) {
             price[s] = held[s] > 0 ? price[s] : 0;
             held[s] = 0;
-        }
-    }
-
-    private static void land(
-            double[] active, double[] multiplier, double[] step, double[] slack, double[] slackStep, int n) {
-        for (int s = 0; s < n; s++) {
-            boolean binds = slackStep[s] * multiplier[s] < step[s] * slack[s];
-            multiplier[s] = binds ? Math.max(0, multiplier[s] + step[s]) : 0;
-            active[s] = binds || slack[s] + slackStep[s] < GONE * slack[s] ? 1 : 0;
-        }
-    }
-
-    private static void confine(double[] v, double[] limit, double[] active, int side, int n) {
-        for (int s = 0; s < n; s++) {
-            v[s] = active[s] > 0 || side * (v[s] - limit[s]) < 0 ? limit[s] : v[s];
         }
     }
 }

@@ -19,6 +19,9 @@ public final class StepRules {
 
     static final double HIGHEST = 6;
 
+    /** A slack or a multiplier is far inside its bound at this many times the margin. */
+    static final double FAR = 100;
+
     private StepRules() {}
 
     /**
@@ -26,7 +29,7 @@ public final class StepRules {
      * multiplier, gets less, or their product would dwarf the others.
      */
     static double inside(double own, double margin, double partner, double partnerMargin) {
-        return Math.abs(own) + margin / (1 + Math.abs(partner) / (100 * partnerMargin + Double.MIN_NORMAL));
+        return Math.abs(own) + margin / (1 + Math.abs(partner) / (FAR * partnerMargin + Double.MIN_NORMAL));
     }
 
     /** The regularisation falls with the barrier: a fixed one stalls where bounds are nearly equal. */

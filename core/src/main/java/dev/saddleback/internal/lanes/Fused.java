@@ -8,6 +8,9 @@ public final class Fused {
     /** The share of a size that excuses a residual beside it, and of a variable's square that eases its regularisation. */
     public static final double EXCUSED = 1e-4;
 
+    /** A slack that a landing leaves this share of is 0, although its multiplier may be too. */
+    private static final double GONE = 1e-6;
+
     private Fused() {}
 
     /** t = side (v - limit) - slack. The limit comes in t. */
@@ -24,20 +27,6 @@ public final class Fused {
         }
     }
 
-    /** t = max(t, |x| / (terms + floor)). */
-    public static void raiseShare(double[] t, double[] x, double[] terms, double floor, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = Math.max(t[s], Math.abs(x[s]) / (terms[s] + floor));
-        }
-    }
-
-    /** t = min(t + floor, max(least, share t)). */
-    public static void allowance(double[] t, double floor, double least, double share, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = Math.min(t[s] + floor, Math.max(least, share * (t[s] + floor)));
-        }
-    }
-
     /** t = target - share x y. */
     public static void lessShare(double[] t, double[] target, double[] share, double[] x, double[] y, int n) {
         for (int s = 0; s < n; s++) {
@@ -49,13 +38,6 @@ public final class Fused {
     public static void negatedProduct(double[] t, double[] x, double[] y, int n) {
         for (int s = 0; s < n; s++) {
             t[s] = -x[s] * y[s];
-        }
-    }
-
-    /** t += |x y|. */
-    public static void addProductMagnitude(double[] t, double[] x, double[] y, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] += Math.abs(x[s] * y[s]);
         }
     }
 
@@ -126,6 +108,23 @@ public final class Fused {
     public static void towardsBand(double[] t, double low, double high, int n) {
         for (int s = 0; s < n; s++) {
             t[s] = Math.max(-high, Math.min(high, Math.max(low, t[s])) - t[s]);
+        }
+    }
+
+    /** Takes a multiplier's whole step where its bound binds, and else drops it. Active becomes 1 where the slack is gone. */
+    public static void land(
+            double[] active, double[] multiplier, double[] step, double[] slack, double[] slackStep, int n) {
+        for (int s = 0; s < n; s++) {
+            boolean binds = slackStep[s] * multiplier[s] < step[s] * slack[s];
+            multiplier[s] = binds ? Math.max(0, multiplier[s] + step[s]) : 0;
+            active[s] = binds || slack[s] + slackStep[s] < GONE * slack[s] ? 1 : 0;
+        }
+    }
+
+    /** Puts v on its limit where the bound is active or broken. */
+    public static void confine(double[] v, double[] limit, double[] active, int side, int n) {
+        for (int s = 0; s < n; s++) {
+            v[s] = active[s] > 0 || side * (v[s] - limit[s]) < 0 ? limit[s] : v[s];
         }
     }
 }

@@ -5,13 +5,13 @@ import java.util.Arrays;
 /** Lane arrays that one thread borrows while it works on a block, so that a round allocates nothing per scenario. */
 public final class Scratch {
     private final int lanes;
-    private final long[][] words;
+    private final long[] words;
     private double[][] arrays = new double[0][];
     private int used;
 
     public Scratch(int lanes) {
         this.lanes = lanes;
-        words = new long[2][lanes];
+        words = new long[lanes];
     }
 
     /** An array with stale contents. */
@@ -22,8 +22,11 @@ public final class Scratch {
 
     public double[][] take(int count) {
         reserve(count);
+        // Arrays.copyOfRange would go through reflection until the last tier of the JIT.
+        double[][] taken = new double[count][];
+        System.arraycopy(arrays, used, taken, 0, count);
         used += count;
-        return Arrays.copyOfRange(arrays, used - count, used);
+        return taken;
     }
 
     /** An array whose first {@code n} lanes hold the value. */
@@ -33,9 +36,9 @@ public final class Scratch {
         return array;
     }
 
-    /** Integer array 0 or 1, with stale contents. These two are never taken, so only one user may hold them at a time. */
-    public long[] words(int k) {
-        return words[k];
+    /** An array of integers, with stale contents. It is never taken, so only one user may hold it at a time. */
+    public long[] words() {
+        return words;
     }
 
     /** A position to {@link #release} to. */

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
  *
  * @param attempts how often each was drawn again
  * @param keys from {@link Uniforms#key}, for drawn scenarios
- * @param bits room for one hash a lane
  * @param columns of a table or callback, by column and lane
  */
-record Draw(int count, int[] scenarios, int[] attempts, long[] keys, long[] bits, IntFunction<double[]> columns) {}
+record Draw(int count, int[] scenarios, int[] attempts, long[] keys, IntFunction<double[]> columns) {}

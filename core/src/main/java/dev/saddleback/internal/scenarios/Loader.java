@@ -62,13 +62,8 @@ public final class Loader {
         double[] probabilities = shared(weights, n);
         scenarios = n < scenarios.length ? Arrays.copyOf(scenarios, n) : scenarios;
         List<SmoothFunction> smooth = new ArrayList<>();
-        Draw draw = new Draw(
-                n,
-                scenarios,
-                new int[n],
-                scratch.words(0),
-                scratch.words(1),
-                columns(range.data(), scenarios, smooth, scratch));
+        Draw draw =
+                new Draw(n, scenarios, new int[n], scratch.words(), columns(range.data(), scenarios, smooth, scratch));
         int mark = scratch.mark();
         int redrawn = 0;
         while (true) {

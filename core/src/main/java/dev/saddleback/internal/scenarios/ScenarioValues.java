@@ -23,7 +23,7 @@ public final class ScenarioValues {
         double[] row = new double[formulas.size()];
         for (int from = 0; from < count; from += LANES) {
             int n = new ScenarioRange(scenarios, from, Math.min(count, from + LANES)).weigh(chosen, lanes);
-            Draw draw = new Draw(n, chosen, new int[LANES], new long[LANES], new long[LANES], column -> {
+            Draw draw = new Draw(n, chosen, new int[LANES], new long[LANES], column -> {
                 Scenarios.Table table = (Scenarios.Table) scenarios;
                 for (int s = 0; s < n; s++) {
                     lanes[s] = table.columns()[column][chosen[s] - table.first()];

@@ -29,8 +29,7 @@ final class Uniforms {
 
     /** Writes number k of each lane. A scenario that is drawn again leaves the design, and is independent. */
     void fill(double[] t, int k, Draw draw) {
-        hash(draw.bits(), draw.keys(), GOLDEN * (k + 1), draw.count());
-        convert(t, draw.bits(), draw.count());
+        hash(t, draw.keys(), GOLDEN * (k + 1), draw.count());
         if (sample.sampling() == Sampling.MC) {
             return;
         }
@@ -49,17 +48,10 @@ final class Uniforms {
         }
     }
 
-    /** Apart from the conversion, which Java 17 cannot vectorise. */
-    private static void hash(long[] bits, long[] keys, long offset, int n) {
+    /** Each is an odd multiple of 2^-53, so never 0 or 1. */
+    private static void hash(double[] t, long[] keys, long offset, int n) {
         for (int s = 0; s < n; s++) {
-            bits[s] = mix(keys[s] + offset);
-        }
-    }
-
-    /** To an odd multiple of 2^-53, so never 0 or 1. */
-    private static void convert(double[] t, long[] bits, int n) {
-        for (int s = 0; s < n; s++) {
-            t[s] = (double) (bits[s] >>> 11 | 1) * 0x1p-53;
+            t[s] = (double) (mix(keys[s] + offset) >>> 11 | 1) * 0x1p-53;
         }
     }
 
