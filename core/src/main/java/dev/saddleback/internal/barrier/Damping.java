@@ -14,7 +14,18 @@ public final class Damping {
     /** Directions are refined once a residual above this lags. */
     private static final double REFINED = 1e-11;
 
+    /**
+     * Among many scenarios, some sit on a kink of their recourse. Their rows are then dependent, and lag only once the
+     * barrier is too small for them to recover.
+     */
+    private static final double KINKED = 3e-8;
+
     private double raised;
+
+    /** @param manyScenarios whether it serves the whole of such a problem */
+    public Damping(boolean manyScenarios) {
+        raised = manyScenarios ? KINKED : 0;
+    }
 
     /** For the variables, where the rows have this. */
     public double beside(double rows) {

@@ -85,15 +85,21 @@ public final class Direction {
         scratch.release(mark);
     }
 
+    /** Lets the next direction take each bound as active or not, as {@link Move.Commit} does. */
+    public void commit() {
+        committed = true;
+    }
+
     /** Carries out a move that all lanes share. */
-    public void move(Move move, Scratch scratch) {
+    public void move(Move move, Pace pace, Scratch scratch) {
         committed = move instanceof Move.Commit;
         if (move instanceof Move.Restart restart) {
             restart(restart.margin(), scratch);
         } else if (move instanceof Move.Loosen loosen) {
             at.loosen(scratch.filled(loosen.primal(), n), scratch.filled(loosen.dual(), n));
         } else if (move instanceof Move.Step step) {
-            step(step.weight(), scratch.filled(step.primal(), n), scratch.filled(step.dual(), n), scratch);
+            pace.step(step);
+            step(step.weight(), scratch.filled(step.primal(), n), pace.dual, scratch);
         }
     }
 
@@ -124,11 +130,13 @@ public final class Direction {
      * @param first the direction's first stage
      * @return what the corrector adds to the right-hand side of the linked variables; no arrays for nothing
      */
-    public double[][] setUp(double weight, Corrector corrector, double[] first, Scratch scratch) {
+    public double[][] setUp(double weight, Corrector corrector, double[] first, Pace pace, Scratch scratch) {
+        pace.accept(weight);
         if (corrector instanceof Corrector.Mehrotra mehrotra) {
-            correct(weight, scratch.filled(mehrotra.target(), n), scratch.filled(mehrotra.share(), n), scratch);
+            pace.aim(mehrotra);
+            correct(weight, pace.target, pace.share, scratch);
         } else if (corrector instanceof Corrector.Gondzio gondzio) {
-            recentre(weight, gondzio, scratch);
+            recentre(weight, gondzio, pace.target, scratch);
         } else {
             accept(weight);
             return refine(first, scratch);
@@ -200,28 +208,23 @@ public final class Direction {
     }
 
     /** Completes the increment, and measures the steps that it allows, with lanes of these weights. */
-    public Substitute.StepLimits limits(Substitute question, double[] weights, Scratch scratch) {
-        Ratios[] ratios = measure(question.trials(), scratch);
-        double[] primal = new double[ratios.length];
-        double[] dual = new double[ratios.length];
-        for (int k = 0; k < ratios.length; k++) {
-            primal[k] = Lanes.largest(ratios[k].primal, n);
-            dual[k] = Lanes.largest(ratios[k].dual, n);
-        }
+    public Substitute.StepLimits limits(Substitute question, double[] weights, Pace pace, Scratch scratch) {
+        measure(question.trials(), pace.trials(question.trials()), scratch);
         if (!question.predictor()) {
-            return new Substitute.StepLimits(primal, dual, 0, 0);
+            return pace.limits(0, 0);
         }
         accept(1);
+        pace.accept(1);
         double[][] cross = crossTerms(scratch);
-        return new Substitute.StepLimits(
-                primal, dual, Lanes.dot(weights, cross[0], n), Lanes.dot(weights, cross[1], n));
+        return pace.limits(Lanes.dot(weights, cross[0], n), Lanes.dot(weights, cross[1], n));
     }
 
     /** Solves for the increment at a fixed first stage, and accepts it. */
     public Ratios solve(Scratch scratch) {
         eliminate(scratch);
         substitute(Lanes.SHARED, scratch);
-        Ratios ratios = measure(new double[] {1}, scratch)[0];
+        Ratios ratios = new Ratios(scratch.filled(0, n), scratch.filled(0, n));
+        measure(new double[] {1}, new Ratios[] {ratios}, scratch);
         accept(1);
         return ratios;
     }
@@ -267,14 +270,14 @@ public final class Direction {
     }
 
     /** Gondzio's corrector: brings the products that steps of these lengths would leave back near the target. */
-    private void recentre(double weight, Corrector.Gondzio to, Scratch scratch) {
+    private void recentre(double weight, Corrector.Gondzio to, double[] target, Scratch scratch) {
         aim(
                 weight,
                 (wanted, k, slackStep) -> {
                     double[] step = sum.multipliers()[k];
                     Fused.productAfter(
                             wanted, at.slacks[k], slackStep, to.primal(), at.multipliers[k], step, to.dual(), n);
-                    Fused.towardsBand(wanted, to.target() * StepRules.LOWEST, to.target() * StepRules.HIGHEST, n);
+                    Fused.towardsBand(wanted, target, StepRules.LOWEST, StepRules.HIGHEST, n);
                 },
                 scratch);
     }
@@ -306,10 +309,8 @@ public final class Direction {
         }
     }
 
-    /** Finds the increment's multipliers, and the ratios of the direction with each of these weights of it added. */
-    private Ratios[] measure(double[] weights, Scratch scratch) {
-        Ratios[] ratios = new Ratios[weights.length];
-        Arrays.setAll(ratios, t -> new Ratios(scratch.filled(0, n), scratch.filled(0, n)));
+    /** Finds the increment's multipliers, and raises the ratios to those of the direction with each of these weights of it added. */
+    private void measure(double[] weights, Ratios[] ratios, Scratch scratch) {
         int mark = scratch.mark();
         double[] spare = scratch.take();
         double[] zero = scratch.filled(0, n);
@@ -335,7 +336,6 @@ public final class Direction {
             at.kkt.limitStep(at.v, total, ratios[t].primal);
         }
         scratch.release(mark);
-        return ratios;
     }
 
     /** Adds this much of the increment to the direction. The predictor is accepted whole. */

@@ -50,7 +50,8 @@ final class FlatDirection {
         divisors = at.slacks;
     }
 
-    void move(Move move) {
+    /** The length of a dual step is the scenario's own. */
+    void move(Move move, double dual) {
         divisors = at.slacks;
         if (move instanceof Move.Commit) {
             divisors = new double[dl.length];
@@ -62,7 +63,7 @@ final class FlatDirection {
             at.loosen(loosen.primal(), loosen.dual());
         } else if (move instanceof Move.Step step) {
             accept(step.weight());
-            step(step.primal(), step.dual());
+            step(step.primal(), dual);
         }
     }
 
@@ -91,15 +92,16 @@ final class FlatDirection {
         }
     }
 
-    void correct(Corrector.Mehrotra to) {
-        Lanes.fill(moreL, to.target(), dl.length);
-        Lanes.addProduct(moreL, ds, dl, -to.share(), dl.length);
+    void correct(double target, double share) {
+        Lanes.fill(moreL, target, dl.length);
+        Lanes.addProduct(moreL, ds, dl, -share, dl.length);
         Lanes.fill(moreV, 0, form.size);
     }
 
-    void recentre(Corrector.Gondzio to) {
+    void recentre(Corrector.Gondzio to, double target, double[] spare) {
         Fused.productAfter(moreL, at.slacks, ds, to.primal(), at.multipliers, dl, to.dual(), dl.length);
-        Fused.towardsBand(moreL, to.target() * StepRules.LOWEST, to.target() * StepRules.HIGHEST, dl.length);
+        Lanes.fill(spare, target, dl.length);
+        Fused.towardsBand(moreL, spare, StepRules.LOWEST, StepRules.HIGHEST, dl.length);
         Lanes.fill(moreV, 0, form.size);
     }
 

@@ -1,6 +1,7 @@
 package dev.saddleback.internal.barrier;
 
 import dev.saddleback.internal.lanes.Elimination;
+import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.ScalarLdl;
 import dev.saddleback.internal.lanes.Scratch;
 import dev.saddleback.internal.lanes.Values;
@@ -8,6 +9,7 @@ import dev.saddleback.internal.lanes.Vectors;
 import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Eliminate;
 import dev.saddleback.internal.questions.Factor;
+import dev.saddleback.internal.questions.Move;
 import dev.saddleback.internal.questions.Regularisation;
 import dev.saddleback.internal.questions.Substitute;
 import dev.saddleback.internal.questions.Sums;
@@ -29,6 +31,11 @@ public final class FlatRounds implements Rounds {
     /** Each unknown's signed regularisation. */
     private final double[] amounts;
 
+    private final Pace pace;
+
+    /** Has a place for each bound. */
+    private final double[] spare;
+
     /** Whether the block's lanes are behind the flat arrays. */
     private boolean moved;
 
@@ -39,6 +46,8 @@ public final class FlatRounds implements Rounds {
         this.weights = weights;
         form = at.form;
         amounts = new double[form.size];
+        pace = new Pace(at.n);
+        spare = new double[form.bounds.size()];
         FlatBounds bounds = FlatBounds.of(form);
         Values entries = border.entries(at.kkt.entries);
         double[] work = new double[form.size + plan.border()];
@@ -70,13 +79,16 @@ public final class FlatRounds implements Rounds {
         double[] right = new double[plan.border()];
         double[] schur = new double[plan.complementSize()];
         double objective = 0;
-        double complementarity = 0;
+        double[] complementarity = new double[at.n];
         double bounds = 0;
         double primal = 0;
         double dual = 0;
+        if (question.move() instanceof Move.Step step) {
+            pace.step(step);
+        }
         for (int s = 0; s < scenarios.length; s++) {
             FlatDirection direction = scenarios[s];
-            direction.move(question.move());
+            direction.move(question.move(), pace.dual[s]);
             direction.at.measure(linked);
             direction.addBorder(direction.at.residuals, gradient, weights[s]);
             direction.factor(amounts);
@@ -84,14 +96,15 @@ public final class FlatRounds implements Rounds {
             direction.predict();
             direction.eliminate(right, weights[s]);
             objective += weights[s] * direction.at.objective;
-            complementarity += weights[s] * direction.at.complementarity;
+            complementarity[s] = direction.at.complementarity;
             bounds += weights[s] * form.bounds.size();
             primal = Math.max(primal, direction.at.primal);
             dual = Math.max(dual, direction.at.dual);
         }
+        pace.measured(complementarity, form.bounds.size());
         return new Factor.Factored(
                 objective,
-                complementarity,
+                Lanes.dot(weights, complementarity, at.n),
                 bounds,
                 primal,
                 dual,
@@ -102,15 +115,19 @@ public final class FlatRounds implements Rounds {
 
     @Override
     public Eliminate.RightSide eliminate(Eliminate question, Scratch scratch) {
+        pace.accept(question.weight());
+        if (question.corrector() instanceof Corrector.Mehrotra mehrotra) {
+            pace.aim(mehrotra);
+        }
         double[] pull = new double[form.linked.length];
         double[] right = new double[plan.border()];
         for (int s = 0; s < scenarios.length; s++) {
             FlatDirection direction = scenarios[s];
             direction.accept(question.weight());
-            if (question.corrector() instanceof Corrector.Mehrotra mehrotra) {
-                direction.correct(mehrotra);
+            if (question.corrector() instanceof Corrector.Mehrotra) {
+                direction.correct(pace.target[s], pace.share[s]);
             } else if (question.corrector() instanceof Corrector.Gondzio gondzio) {
-                direction.recentre(gondzio);
+                direction.recentre(gondzio, pace.target[s], spare);
             } else {
                 direction.refine(Vectors.part(question.first(), form.linked), pull, weights[s]);
             }
@@ -122,15 +139,14 @@ public final class FlatRounds implements Rounds {
     @Override
     public Substitute.StepLimits substitute(Substitute question, Scratch scratch) {
         double[] values = border.inward(at.kkt.entries, question.first());
-        double[] primal = new double[question.trials().length];
-        double[] dual = new double[primal.length];
+        Direction.Ratios[] ratios = pace.trials(question.trials());
         double linear = 0;
         double second = 0;
         for (int s = 0; s < scenarios.length; s++) {
             FlatDirection direction = scenarios[s];
             direction.substitute(values);
-            for (int t = 0; t < primal.length; t++) {
-                direction.raiseRatios(question.trials()[t], primal, dual, t);
+            for (int t = 0; t < question.trials().length; t++) {
+                direction.raiseRatios(question.trials()[t], ratios[t].primal(), ratios[t].dual(), s);
             }
             if (question.predictor()) {
                 direction.accept(1);
@@ -138,7 +154,10 @@ public final class FlatRounds implements Rounds {
                 second += weights[s] * direction.alongSlacks(direction.dl);
             }
         }
-        return new Substitute.StepLimits(primal, dual, linear, second);
+        if (question.predictor()) {
+            pace.accept(1);
+        }
+        return pace.limits(linear, second);
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.saddleback.internal.questions.Sums;
 public final class LaneRounds implements Rounds {
     private final Iterate at;
     private final Direction direction;
+    private final Pace pace;
     private final Elimination plan;
     private final Border border;
     private final Values entries;
@@ -25,14 +26,16 @@ public final class LaneRounds implements Rounds {
         this.border = border;
         this.weights = weights;
         n = at.n;
+        pace = new Pace(n);
         entries = border.entries(at.kkt.entries);
         direction = new Direction(at, plan, count -> Lanes.arrays(count, at.n));
     }
 
     @Override
     public Factor.Factored factor(Factor question, Scratch scratch) {
-        direction.move(question.move(), scratch);
+        direction.move(question.move(), pace, scratch);
         Iterate.Measures measures = at.measure(question.first(), Lanes.SHARED, scratch);
+        pace.measured(measures.complementarity(), at.form.bounds.size());
         direction.factor(entries, Lanes.SHARED, question.regularisation(), scratch);
         double[] schur = direction.factors().complement(weights, scratch, n);
         direction.predict(scratch);
@@ -49,14 +52,15 @@ public final class LaneRounds implements Rounds {
 
     @Override
     public Eliminate.RightSide eliminate(Eliminate question, Scratch scratch) {
-        double[] pull = means(direction.setUp(question.weight(), question.corrector(), question.first(), scratch));
+        double[] pull =
+                means(direction.setUp(question.weight(), question.corrector(), question.first(), pace, scratch));
         return new Eliminate.RightSide(Sums.plus(rightSide(scratch), pull));
     }
 
     @Override
     public Substitute.StepLimits substitute(Substitute question, Scratch scratch) {
         direction.substitute(border.inward(at.kkt.entries, question.first()), scratch);
-        return direction.limits(question, weights, scratch);
+        return direction.limits(question, weights, pace, scratch);
     }
 
     @Override

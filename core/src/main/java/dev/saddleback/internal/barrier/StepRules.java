@@ -7,8 +7,14 @@ public final class StepRules {
 
     /** The same in a careful attempt. */
     public static final double CAREFUL_MARGIN = 100;
-    /** The worst of many scenarios cuts the predictor short, so Mehrotra's rule would centre more than the rest need. */
+    /** The worst scenario cuts the predictor short, so Mehrotra's rule would centre more than the rest need. */
     private static final double BOLD_CENTRING = 0.25;
+
+    /** The share of that centring which all scenarios get, where each adds its {@link #ownCentring own}. */
+    public static final double COMMON_CENTRING = 0.3;
+
+    /** The multipliers of most scenarios go at most this many times as far as those of the worst. */
+    private static final double MOST_LEAD = 10;
     /** A predictor that can be followed this far is worth landing. */
     public static final double LANDING = 0.9;
     /** A scaled variable this near to an active bound is put on it, where landing fails. */
@@ -42,6 +48,11 @@ public final class StepRules {
         return Math.max(careful ? 0.2 : 1e-6, (careful ? 1 : BOLD_CENTRING) * Math.min(1, left * left * left));
     }
 
+    /** The least share of its own products that a scenario aims at, given how far its own predictor goes. */
+    static double ownCentring(double predictor) {
+        return 0.5 * (1 - predictor) * (1 - predictor);
+    }
+
     /** The barrier must not vanish before the residuals do, least of all while Newton is still meeting a curve. */
     public static double target(double centring, double mu, double residual, boolean curved) {
         return Math.max(
@@ -51,6 +62,16 @@ public final class StepRules {
     /** The share of the second-order term that the corrector takes. After a short predictor that term is wild. */
     public static double secondOrder(double predictor, boolean careful) {
         return careful ? 0 : Math.min(1, 100 * predictor * predictor);
+    }
+
+    /** The same by a scenario's own predictor, which is longer than the worst. */
+    static double ownSecondOrder(double predictor) {
+        return Math.min(1, 10 * predictor * predictor);
+    }
+
+    /** The inverse of a step that most scenarios can take, from the worst of theirs and the mean of their fourth powers. */
+    public static double bulk(double worst, double meanPower) {
+        return Math.min(worst, Math.max(worst / MOST_LEAD, Math.sqrt(Math.sqrt(meanPower))));
     }
 
     /** A step this near to the boundary, and nearer as the predictor gets better. */

@@ -104,10 +104,11 @@ public final class Fused {
         }
     }
 
-    /** t = what brings t into [low, high], but at most high downwards. */
-    public static void towardsBand(double[] t, double low, double high, int n) {
+    /** t = what brings t between these multiples of the target, but at most the higher downwards. */
+    public static void towardsBand(double[] t, double[] target, double low, double high, int n) {
         for (int s = 0; s < n; s++) {
-            t[s] = Math.max(-high, Math.min(high, Math.max(low, t[s])) - t[s]);
+            double most = high * target[s];
+            t[s] = Math.max(-most, Math.min(most, Math.max(low * target[s], t[s])) - t[s]);
         }
     }
 

@@ -33,7 +33,7 @@ public final class WarmUp {
             Fused.multiplierStep(t, x, x, 1, x, LANES);
             Fused.raiseRatio(t, x, x, 1, x, LANES);
             Fused.productAfter(t, x, x, 1, x, x, 1, LANES);
-            Fused.towardsBand(t, 1, 2, LANES);
+            Fused.towardsBand(t, x, 1, 2, LANES);
             Fused.lessShare(t, x, x, x, x, LANES);
             Fused.negatedProduct(t, x, x, LANES);
             Lanes.quotient(t, x, x, 1, LANES);

@@ -13,6 +13,10 @@ public sealed interface Move {
     /** Add about this much to the slacks, and to the multipliers, of an iterate that is jammed against its bounds. */
     record Loosen(double primal, double dual) implements Move {}
 
-    /** Accept this weight of the last increment, then go along the direction by these lengths. */
-    record Step(double weight, double primal, double dual) implements Move {}
+    /**
+     * Accept this weight of the last increment, then go along the direction by these lengths.
+     *
+     * @param fraction a scenario's multipliers go at most this much of the way to 0
+     */
+    record Step(double weight, double primal, double dual, double fraction) implements Move {}
 }

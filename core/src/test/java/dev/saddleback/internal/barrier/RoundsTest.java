@@ -136,8 +136,8 @@ class RoundsTest {
             }
             double weight = 0;
             for (Corrector corrector : List.of(
-                    new Corrector.Mehrotra(0.1, 0.01),
-                    new Corrector.Gondzio(0.1, 0.05, 0.02),
+                    new Corrector.Mehrotra(0.1, 0.01, iteration == 2),
+                    new Corrector.Gondzio(0.05, 0.02),
                     new Corrector.Refinement())) {
                 answers.add(rounds.eliminate(new Eliminate(vector(random), weight, corrector), scratch)
                         .values());
@@ -146,17 +146,23 @@ class RoundsTest {
             }
             move = iteration == 2
                     ? new Move.Loosen(2, 3)
-                    : new Move.Step(0.5, 0.5 / (1 + limits.primal()[1]), 0.5 / (1 + limits.dual()[1]));
+                    : new Move.Step(0.5, 0.5 / (1 + limits.primal()[1]), 1 / (1 + limits.dual()[1]), 0.5);
         }
         answers.addAll(copies(rounds.iterate().saved()));
         return answers;
+    }
+
+    private static double[] roots(double[] powers) {
+        return Arrays.stream(powers).map(power -> Math.pow(power, 0.25)).toArray();
     }
 
     private static Substitute.StepLimits substitute(
             Rounds rounds, Random random, boolean predictor, Scratch scratch, List<double[]> answers) {
         Substitute.StepLimits limits =
                 rounds.substitute(new Substitute(vector(random), predictor, new double[] {1, 0.5}), scratch);
-        answers.addAll(List.of(limits.primal(), limits.dual(), new double[] {limits.linear(), limits.second()}));
+        answers.addAll(List.of(
+                limits.primal(), limits.dual(), roots(limits.powers()), new double[] {limits.linear(), limits.second()
+                }));
         return limits;
     }
 

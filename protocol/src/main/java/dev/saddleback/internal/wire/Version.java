@@ -9,7 +9,7 @@ import java.util.Objects;
 /** What two sides must share to work together. Only the same release is certain to compute the same bits. */
 public final class Version {
     /** Raise this with any change to what orders and reports hold or mean. */
-    private static final int PROTOCOL = 5;
+    private static final int PROTOCOL = 6;
 
     private Version() {}
 

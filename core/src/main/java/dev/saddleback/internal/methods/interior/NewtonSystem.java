@@ -4,9 +4,11 @@ import dev.saddleback.internal.barrier.Direction;
 import dev.saddleback.internal.barrier.Errors;
 import dev.saddleback.internal.barrier.Iterate;
 import dev.saddleback.internal.barrier.Kkt;
+import dev.saddleback.internal.barrier.Pace;
 import dev.saddleback.internal.barrier.Polish;
 import dev.saddleback.internal.barrier.Readout;
 import dev.saddleback.internal.barrier.StandardForm;
+import dev.saddleback.internal.barrier.StepRules;
 import dev.saddleback.internal.job.Workers;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Scratch;
@@ -51,6 +53,13 @@ final class NewtonSystem {
      */
     record Verdict(Candidate candidate, Verify.Verified errors, boolean polished) {}
 
+    /**
+     * How far a direction may be followed.
+     *
+     * @param bulk for each trial, the inverse of a dual step that the first stage and most scenarios can take
+     */
+    record Limits(Substitute.StepLimits all, double[] bulk) {}
+
     final Workers workers;
     final StandardForm form;
     final Iterate at;
@@ -58,6 +67,7 @@ final class NewtonSystem {
     private final int[] linked;
     private final Direction direction;
     private final Scratch scratch = new Scratch(1);
+    private final Pace pace = new Pace(1);
     private final BorderedMatrix matrix;
     /** The first stage of the accepted direction, and of the last increment. */
     private double[] accepted;
@@ -83,9 +93,10 @@ final class NewtonSystem {
     State move(Move move, Regularisation amounts) {
         regularisation = amounts;
         scratch.release(0);
-        direction.move(move, scratch);
+        direction.move(move, pace, scratch);
         sums = workers.ask(new Factor(point(at), move, regularisation));
         Iterate.Measures own = at.measure(Lanes.SHARED, spread(sums.gradient()), scratch);
+        pace.measured(own.complementarity(), form.bounds.size());
         return new State(
                 own.objective()[0] + sums.objective(),
                 sums.objective(),
@@ -96,21 +107,21 @@ final class NewtonSystem {
     }
 
     /** Solves for the predictor. */
-    Substitute.StepLimits predict() {
+    Limits predict() {
         matrix.set(at.kkt.entries, sums.schur());
         direction.factor(matrix.entries, matrix.diagonal, regularisation, scratch);
         direction.predict(scratch);
-        Substitute.StepLimits limits = finish(sums.rightSide(), true, new double[] {1});
+        Limits limits = finish(sums.rightSide(), true, new double[] {1});
         accepted = increment;
         return limits;
     }
 
     /** Solves for another increment, and measures the steps that these weights of it would allow. */
-    Substitute.StepLimits improve(double weight, Corrector corrector, double... trials) {
+    Limits improve(double weight, Corrector corrector, double... trials) {
         accepted = Vectors.plus(accepted, weight, increment);
         double[] border =
                 workers.ask(new Eliminate(accepted, weight, corrector)).values();
-        direction.setUp(weight, corrector, Lanes.SHARED, scratch);
+        direction.setUp(weight, corrector, Lanes.SHARED, pace, scratch);
         return finish(border, false, trials);
     }
 
@@ -120,7 +131,7 @@ final class NewtonSystem {
         predict();
         Corrector refinement = new Corrector.Refinement();
         double[] border = workers.ask(new Eliminate(accepted, 0, refinement)).values();
-        direction.setUp(0, refinement, Lanes.SHARED, scratch);
+        direction.setUp(0, refinement, Lanes.SHARED, pace, scratch);
         finish(border, true, new double[] {1});
     }
 
@@ -158,13 +169,20 @@ final class NewtonSystem {
         return new Candidate(Vectors.times(point(point), scale.units()), recourse / scale.objective(), residual);
     }
 
-    private Substitute.StepLimits finish(double[] fromScenarios, boolean predictor, double[] trials) {
+    private Limits finish(double[] fromScenarios, boolean predictor, double[] trials) {
         direction.pull(linked, fromScenarios);
         direction.eliminate(scratch);
         direction.substitute(Lanes.SHARED, scratch);
         increment = direction.increment(0);
         Substitute question = new Substitute(increment, predictor, trials);
-        return workers.ask(question).plus(direction.limits(question, new double[] {1}, scratch));
+        Substitute.StepLimits scenarios = workers.ask(question);
+        Substitute.StepLimits own = direction.limits(question, new double[] {1}, pace, scratch);
+        double[] bulk = own.dual().clone();
+        for (int t = 0; t < scenarios.dual().length; t++) {
+            double meanPower = scenarios.powers()[t] / Math.max(1, scenarios.count());
+            bulk[t] = Math.max(bulk[t], StepRules.bulk(scenarios.dual()[t], meanPower));
+        }
+        return new Limits(scenarios.plus(own), bulk);
     }
 
     private double[] point(Iterate point) {

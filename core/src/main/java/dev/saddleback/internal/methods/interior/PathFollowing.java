@@ -2,6 +2,7 @@ package dev.saddleback.internal.methods.interior;
 
 import dev.saddleback.internal.barrier.Damping;
 import dev.saddleback.internal.barrier.Jam;
+import dev.saddleback.internal.barrier.Pace;
 import dev.saddleback.internal.barrier.StepRules;
 import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Move;
@@ -13,6 +14,9 @@ import java.util.Optional;
 final class PathFollowing {
     /** The path is given up after this many iterations without a tenth of progress. */
     private static final int PATIENCE = 25;
+
+    /** Multipliers that stop short leave a residual. None may while that is above this many times the barrier. */
+    private static final double MOST_BEHIND = 100;
 
     /** Decides when the path has come far enough. */
     interface Goal {
@@ -29,11 +33,16 @@ final class PathFollowing {
      *
      * @param separate whether primal and dual steps may differ, as they may in a linear program
      * @param careful whether to start further inside, stay central, and refine every direction
+     * @param individual whether each scenario has its own {@link Pace}
      */
-    record Style(boolean separate, boolean curved, int correctors, boolean careful) {}
+    record Style(boolean separate, boolean curved, int correctors, boolean careful, boolean individual) {}
 
-    /** The longest steps that the direction allows with this much of the last increment. */
-    private record Reach(double weight, double primal, double dual) {
+    /**
+     * The longest steps that the direction allows with this much of the last increment.
+     *
+     * @param everywhere the dual step that every scenario can take
+     */
+    private record Reach(double weight, double primal, double dual, double everywhere) {
         double score() {
             return Math.min(1, primal) * Math.min(1, dual);
         }
@@ -43,8 +52,11 @@ final class PathFollowing {
     private final Style style;
     final Jam jam;
     private boolean refining;
+
+    /** Whether the multipliers of the worst scenarios may stop short in this iteration. */
+    private boolean leading;
     /** What the bounds allowed of the last direction, each side by itself. */
-    private Reach allowed = new Reach(0, 1, 1);
+    private Reach allowed = new Reach(0, 1, 1, 1);
 
     PathFollowing(NewtonSystem system, Style style) {
         this.system = system;
@@ -56,7 +68,7 @@ final class PathFollowing {
     /** Returns whether the goal was reached; if not, the path has stalled or broken down. */
     boolean follow(Goal goal, boolean resumed) {
         Regularisation regularisation = Regularisation.even(StepRules.regularisation(1));
-        Damping damping = new Damping();
+        Damping damping = new Damping(style.individual);
         NewtonSystem.State state = system.move(new Move.Stay(), regularisation);
         if (!resumed) {
             system.predict();
@@ -66,27 +78,35 @@ final class PathFollowing {
 
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < PATIENCE && Double.isFinite(distance(state) + state.objective()); ) {
-            Substitute.StepLimits predictor = system.predict();
-            Reach reach = best(predictor, 1);
+            leading = style.individual && style.separate && state.dual() <= MOST_BEHIND * state.mu();
+            NewtonSystem.Limits limits = system.predict();
+            Substitute.StepLimits predictor = limits.all();
+            Reach reach = best(limits, 1);
             double primal = Math.min(1, reach.primal);
             double dual = Math.min(1, reach.dual);
             double left = StepRules.left(state.gap(), predictor.linear(), predictor.second(), primal, dual);
-            boolean lands = Math.min(primal, dual) >= StepRules.LANDING;
+            boolean lands = Math.min(primal, reach.everywhere) >= StepRules.LANDING;
             if (goal.reached(state, lands ? left * state.gap() : Double.POSITIVE_INFINITY)) {
                 return true;
             }
             idle = distance(state) < 0.9 * best ? 0 : idle + 1;
             best = idle == 0 ? distance(state) : best;
-            Move.Step step = step(
-                    state,
-                    StepRules.centring(left, style.careful),
-                    StepRules.secondOrder(Math.min(primal, dual), style.careful));
+            double centring =
+                    StepRules.centring(left, style.careful) * (style.individual ? StepRules.COMMON_CENTRING : 1);
+            reach = correct(state, centring, StepRules.secondOrder(Math.min(primal, dual), style.careful));
+            Move.Step step = new Move.Step(
+                    reach.weight,
+                    StepRules.length(reach.primal, centring),
+                    StepRules.length(reach.dual, centring),
+                    StepRules.length(1, centring));
+            boolean even = step.dual() <= StepRules.length(reach.everywhere, centring);
             double rows = StepRules.regularisation(style.careful ? Math.max(0.1, state.mu()) : state.mu());
             regularisation = new Regularisation(damping.beside(rows), rows);
             NewtonSystem.State next = system.move(step, regularisation);
 
             boolean rowsLag = !style.curved && Damping.lags(next.primal(), state.primal(), step.primal(), next.mu());
-            boolean columnsLag = !style.curved && Damping.lags(next.dual(), state.dual(), step.dual(), next.mu());
+            boolean columnsLag =
+                    even && !style.curved && Damping.lags(next.dual(), state.dual(), step.dual(), next.mu());
             damping.after(rowsLag && refining, columnsLag, next.primal(), next.dual());
             refining |= Damping.needsRefining(rowsLag, columnsLag, next.primal(), next.dual());
             state = next;
@@ -100,15 +120,15 @@ final class PathFollowing {
         return false;
     }
 
-    private Move.Step step(NewtonSystem.State state, double centring, double secondOrder) {
+    private Reach correct(NewtonSystem.State state, double centring, double secondOrder) {
         double target = StepRules.target(centring, state.mu(), Math.max(state.primal(), state.dual()), style.curved);
 
-        Reach reach = best(system.improve(0, new Corrector.Mehrotra(target, secondOrder), 1), 1);
+        Reach reach = best(system.improve(0, new Corrector.Mehrotra(target, secondOrder, style.individual), 1), 1);
         for (int k = 0; k < style.correctors && reach.score() < 0.8; k++) {
-            Corrector corrector = new Corrector.Gondzio(target, aim(reach.primal), aim(reach.dual));
+            Corrector corrector = new Corrector.Gondzio(aim(reach.primal), aim(reach.dual));
             Reach longer = best(system.improve(reach.weight, corrector, 1, 0.5), 1, 0.5);
             boolean worthwhile = longer.score() > 1.05 * reach.score();
-            reach = longer.score() > reach.score() ? longer : new Reach(0, reach.primal, reach.dual);
+            reach = longer.score() > reach.score() ? longer : new Reach(0, reach.primal, reach.dual, reach.everywhere);
             if (!worthwhile) {
                 break;
             }
@@ -116,27 +136,32 @@ final class PathFollowing {
         if (refining) {
             reach = best(system.improve(reach.weight, new Corrector.Refinement(), 1), 1);
         }
-        return new Move.Step(
-                reach.weight, StepRules.length(reach.primal, centring), StepRules.length(reach.dual, centring));
+        return reach;
     }
 
     private static double aim(double length) {
         return Math.min(1, 1.5 * length + 0.3);
     }
 
-    private Reach best(Substitute.StepLimits limits, double... weights) {
-        allowed = weights.length == 1 ? new Reach(1, 1 / limits.primal()[0], 1 / limits.dual()[0]) : allowed;
-        Reach best = new Reach(0, Double.NaN, Double.NaN);
-
+    private Reach best(NewtonSystem.Limits limits, double... weights) {
+        double[] ofSlacks = limits.all().primal();
+        double[] ofMultipliers = leading ? limits.bulk() : limits.all().dual();
+        allowed = weights.length == 1 ? new Reach(1, 1 / ofSlacks[0], 1 / ofMultipliers[0], 0) : allowed;
+        Reach best = new Reach(0, Double.NaN, Double.NaN, Double.NaN);
         for (int k = 0; k < weights.length; k++) {
-            double primal = 1 / Math.max(1e-3, limits.primal()[k]);
-            double dual = 1 / Math.max(1e-3, limits.dual()[k]);
+            double primal = longest(ofSlacks[k]);
+            double dual = longest(ofMultipliers[k]);
+            double both = Math.min(primal, dual);
             Reach reach = style.separate
-                    ? new Reach(weights[k], primal, dual)
-                    : new Reach(weights[k], Math.min(primal, dual), Math.min(primal, dual));
+                    ? new Reach(weights[k], primal, dual, longest(limits.all().dual()[k]))
+                    : new Reach(weights[k], both, both, both);
             best = k == 0 || reach.score() > best.score() ? reach : best;
         }
         return best;
+    }
+
+    private static double longest(double ratio) {
+        return 1 / Math.max(1e-3, ratio);
     }
 
     private static double distance(NewtonSystem.State state) {

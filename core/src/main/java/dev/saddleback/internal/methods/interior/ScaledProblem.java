@@ -19,6 +19,9 @@ final class ScaledProblem {
     /** A centrality corrector costs a solve, and a second one pays where a factorisation costs this many. */
     private static final double DEAR_FACTORS = 3;
 
+    /** With no more scenarios than these, the worst holds the others up too little for a pace of its own to pay. */
+    private static final int MANY = 100;
+
     final FirstStage first;
     final SecondStage second;
     final Scaling scaling;
@@ -102,13 +105,15 @@ final class ScaledProblem {
         StandardForm own = system.form;
         StandardForm scenarios = second.form(own.formulation);
         boolean dear = !own.formulation.isTest() && second.costs().factorCost() > DEAR_FACTORS;
+        boolean many = second.workers.recipe().scenarios().count() > MANY;
         return new PathFollowing(
                 system,
                 new PathFollowing.Style(
                         own.linearProgram && scenarios.linearProgram && !careful,
                         own.curved || scenarios.curved,
                         dear ? 2 : 1,
-                        careful));
+                        careful,
+                        many && !careful && !own.formulation.isTest()));
     }
 
     private StandardForm form(FirstStage stage, Formulation formulation) {

@@ -80,7 +80,7 @@ final class LanePaths {
             done[s] = !wanted.test(s);
         }
         dampings = new Damping[n];
-        Arrays.setAll(dampings, s -> new Damping());
+        Arrays.setAll(dampings, s -> new Damping(false));
         lastDual = scratch.filled(Double.POSITIVE_INFINITY, n);
         lastPrimal = scratch.filled(Double.POSITIVE_INFINITY, n);
         lastGap = scratch.filled(Double.POSITIVE_INFINITY, n);
@@ -116,7 +116,7 @@ final class LanePaths {
 
     /** The point at which each bound is taken as active or not, whichever it is nearer to. */
     Errors committed() {
-        direction.move(new Move.Commit(), scratch);
+        direction.commit();
         predict(at.measure(first, Lanes.SHARED, scratch).complementarity());
         refine();
         return new Errors(Polish.landed(at, direction.accepted(), scratch), first, scratch);
