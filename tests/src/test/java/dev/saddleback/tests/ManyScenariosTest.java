@@ -20,7 +20,7 @@ class ManyScenariosTest {
         Solution interior = Plain.solve(problem, Problems.by(Method.INTERIOR));
         assertEquals(Status.SOLVED, interior.status(), interior.message());
         assertTrue(interior.iterations() <= 30, "iterations: " + interior.iterations());
-        double byCuts = Plain.solve(problem, Problems.by(Method.CUTS)).objective();
-        assertEquals(byCuts, interior.objective(), 1e-6 * byCuts);
+        double byHighs = Plain.solve(problem, Problems.by(Method.EXTENSIVE)).objective();
+        assertEquals(byHighs, interior.objective(), 1e-6 * byHighs);
     }
 }

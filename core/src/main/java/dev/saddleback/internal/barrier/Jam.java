@@ -8,8 +8,10 @@ import java.util.Optional;
  * is far larger than the start, in its values or in its prices: a huge bound binds, or a huge penalty is paid.
  */
 public final class Jam {
-    /** A step below this is blocked. */
+    /** A step below this is blocked; or below the next, since the worst of many scenarios often allows little. */
     private static final double SHORT = 0.03;
+
+    private static final double SHORT_AMONG_MANY = 0.003;
     /** A path is jammed after so many blocked steps in a row. */
     private static final int BLOCKED = 2;
     /** What each release multiplies the side that is too small by. */
@@ -21,6 +23,7 @@ public final class Jam {
     /** A residual below this share of the start's distance blocks nothing. */
     private static final double MET = 1e-7;
 
+    private final double shortStep;
     private double primal;
     private double dual;
     private int primalBlocked;
@@ -28,7 +31,8 @@ public final class Jam {
     private int releases;
 
     /** For a path that started this far inside. */
-    public Jam(double margin) {
+    public Jam(double margin, boolean manyScenarios) {
+        shortStep = manyScenarios ? SHORT_AMONG_MANY : SHORT;
         primal = margin;
         dual = margin;
     }
@@ -40,8 +44,8 @@ public final class Jam {
      * @param rows and columns: the residuals of the rows, and of the other equations, after it
      */
     public Optional<Move.Loosen> after(double primalStep, double dualStep, double mu, double rows, double columns) {
-        primalBlocked = primalStep < SHORT && rows > MET * primal ? primalBlocked + 1 : 0;
-        dualBlocked = dualStep < SHORT && columns > MET * dual ? dualBlocked + 1 : 0;
+        primalBlocked = primalStep < shortStep && rows > MET * primal ? primalBlocked + 1 : 0;
+        dualBlocked = dualStep < shortStep && columns > MET * dual ? dualBlocked + 1 : 0;
         if (Math.max(primalBlocked, dualBlocked) < BLOCKED || releases >= MOST_RELEASES) {
             return Optional.empty();
         }

@@ -62,7 +62,7 @@ final class PathFollowing {
         this.system = system;
         this.style = style;
         refining = style.careful;
-        jam = new Jam(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN);
+        jam = new Jam(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN, style.individual);
     }
 
     /** Returns whether the goal was reached; if not, the path has stalled or broken down. */
@@ -146,7 +146,9 @@ final class PathFollowing {
     private Reach best(NewtonSystem.Limits limits, double... weights) {
         double[] ofSlacks = limits.all().primal();
         double[] ofMultipliers = leading ? limits.bulk() : limits.all().dual();
-        allowed = weights.length == 1 ? new Reach(1, 1 / ofSlacks[0], 1 / ofMultipliers[0], 0) : allowed;
+        allowed = weights.length == 1
+                ? new Reach(1, 1 / ofSlacks[0], 1 / limits.all().dual()[0], 0)
+                : allowed;
         Reach best = new Reach(0, Double.NaN, Double.NaN, Double.NaN);
         for (int k = 0; k < weights.length; k++) {
             double primal = longest(ofSlacks[k]);

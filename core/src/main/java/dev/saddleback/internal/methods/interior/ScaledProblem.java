@@ -19,6 +19,9 @@ final class ScaledProblem {
     /** A centrality corrector costs a solve, and a second one pays where a factorisation costs this many. */
     private static final double DEAR_FACTORS = 3;
 
+    /** The same where each scenario has its own pace, which leaves the corrector less to do. */
+    private static final double DEAR_PACED_FACTORS = 10;
+
     /** With no more scenarios than these, the worst holds the others up too little for a pace of its own to pay. */
     private static final int MANY = 100;
 
@@ -104,8 +107,9 @@ final class ScaledProblem {
     PathFollowing path(NewtonSystem system, boolean careful) {
         StandardForm own = system.form;
         StandardForm scenarios = second.form(own.formulation);
-        boolean dear = !own.formulation.isTest() && second.costs().factorCost() > DEAR_FACTORS;
-        boolean many = second.workers.recipe().scenarios().count() > MANY;
+        boolean test = own.formulation.isTest();
+        boolean paced = !test && !careful && second.workers.recipe().scenarios().count() > MANY;
+        boolean dear = !test && second.costs().factorCost() > (paced ? DEAR_PACED_FACTORS : DEAR_FACTORS);
         return new PathFollowing(
                 system,
                 new PathFollowing.Style(
@@ -113,7 +117,7 @@ final class ScaledProblem {
                         own.curved || scenarios.curved,
                         dear ? 2 : 1,
                         careful,
-                        many && !careful && !own.formulation.isTest()));
+                        paced));
     }
 
     private StandardForm form(FirstStage stage, Formulation formulation) {

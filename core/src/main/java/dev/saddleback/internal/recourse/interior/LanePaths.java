@@ -104,7 +104,7 @@ final class LanePaths {
         refining = careful;
         predict(scratch.filled(bounds(), n));
         direction.restart(careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN, scratch);
-        Arrays.setAll(jams, s -> new Jam(careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN));
+        Arrays.setAll(jams, s -> new Jam(careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN, false));
         for (int k = 0; k < MOST_ITERATIONS && isOpen(); k++) {
             scratch.release(mark);
             Iterate.Measures measures = at.measure(first, Lanes.SHARED, scratch);
