@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,7 @@ class TlsTest {
     Path folder;
 
     @Test
+    @EnabledIfSystemProperty(named = "soak", matches = "true", disabledReason = "It mostly waits; -Dsoak runs it.")
     void aNodeOrEngineWithoutTheRightCertificateStaysOut() throws Exception {
         shell(Sources.fences("cluster.md", "sh").stream()
                         .filter(commands -> commands.contains("keytool"))
