@@ -90,7 +90,7 @@ public final class Direction {
         committed = true;
     }
 
-    /** Carries out a move that all lanes share. */
+    /** Carries out a move. Each lane's dual step comes from its pace. */
     public void move(Move move, Pace pace, Scratch scratch) {
         committed = move instanceof Move.Commit;
         if (move instanceof Move.Restart restart) {
@@ -125,7 +125,7 @@ public final class Direction {
     }
 
     /**
-     * Accepts this much of the last increment, and sets up a corrector that all lanes share.
+     * Accepts this much of the last increment, and sets up a corrector at each lane's pace.
      *
      * @param first the direction's first stage
      * @return what the corrector adds to the right-hand side of the linked variables; no arrays for nothing

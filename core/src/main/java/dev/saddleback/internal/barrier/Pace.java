@@ -13,6 +13,9 @@ import java.util.Arrays;
  * Their variables may not, since that would break the rows that the first stage enters.
  */
 public final class Pace {
+    /** The doubles that this keeps for each scenario, with two trials. */
+    public static final int STORAGE = 9;
+
     /** What each lane's corrector aims its products at, and its share of the second-order term. */
     final double[] target;
 

@@ -5,6 +5,7 @@ import dev.saddleback.internal.barrier.DerivedScale;
 import dev.saddleback.internal.barrier.Direction;
 import dev.saddleback.internal.barrier.FlatRounds;
 import dev.saddleback.internal.barrier.Iterate;
+import dev.saddleback.internal.barrier.Pace;
 import dev.saddleback.internal.barrier.StandardForm;
 import dev.saddleback.internal.lanes.Elimination;
 import dev.saddleback.internal.lanes.Ordering;
@@ -77,6 +78,7 @@ public final class InteriorPlans {
             long storage = 2
                     + unscaled().storage()
                     + Iterate.storage(form)
+                    + Pace.STORAGE
                     + (isFlat(form) ? FlatRounds.storage(form, elimination) : Direction.storage(form, elimination))
                     + (form.curved ? form.lifted + form.changing.cardinality() : 0);
             return new WeighInterior.Costs(storage, elimination.factorCost());
