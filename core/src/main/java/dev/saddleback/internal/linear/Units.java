@@ -32,40 +32,24 @@ public record Units(LinearProgram program, double cost, double[] rows) {
                 values[k] *= factors[r];
             }
         }
-        SparseRows scaled = new SparseRows(
-                Vectors.times(factors, rows.lower()),
-                Vectors.times(factors, rows.upper()),
-                rows.starts(),
-                rows.columns(),
-                values);
-        return new Units(
-                new LinearProgram(
-                        Vectors.times(1 / cost, given.cost()),
-                        given.constant() / cost,
-                        given.lower(),
-                        given.upper(),
-                        given.integers(),
-                        scaled),
-                cost,
-                factors);
+        SparseRows matrix = new SparseRows(rows.lower(), rows.upper(), rows.starts(), rows.columns(), values);
+        return scaled(given, Vectors.times(1 / cost, given.cost()), matrix, cost, factors);
     }
 
     /** These units for a program with the same costs and the same matrix. */
     public Units forAnother(LinearProgram given) {
-        SparseRows scaled = program.rows()
-                .within(
-                        Vectors.times(rows, given.rows().lower()),
-                        Vectors.times(rows, given.rows().upper()));
+        return scaled(given, program.cost(), program.rows(), cost, rows);
+    }
+
+    /** Scales a program's constant and sides, to go with costs and a matrix that are scaled already. */
+    private static Units scaled(LinearProgram given, double[] costs, SparseRows matrix, double cost, double[] factors) {
+        SparseRows rows = matrix.within(
+                Vectors.times(factors, given.rows().lower()),
+                Vectors.times(factors, given.rows().upper()));
         return new Units(
-                new LinearProgram(
-                        program.cost(),
-                        given.constant() / cost,
-                        given.lower(),
-                        given.upper(),
-                        given.integers(),
-                        scaled),
+                new LinearProgram(costs, given.constant() / cost, given.lower(), given.upper(), given.integers(), rows),
                 cost,
-                rows);
+                factors);
     }
 
     /** The power of two near the geometric mean of the costs that matter beside the largest; 1 if all are 0. */
