@@ -49,6 +49,19 @@ final class BorderedMatrix {
         diagonal = new double[form.own];
     }
 
+    /** The complement times the linked part of a first-stage vector. */
+    double[] curvature(double[] first) {
+        double[] product = new double[linked.length];
+        for (int c = 0, k = own; c < complement.length; c++) {
+            product[c] += diagonal[linked[c]] * first[linked[c]];
+            for (int other : complement[c]) {
+                product[c] += entries.constants()[k] * first[linked[other]];
+                product[other] += entries.constants()[k++] * first[linked[c]];
+            }
+        }
+        return product;
+    }
+
     /** Takes the Jacobian's entries, and a {@link Factor.Factored#schur}. */
     void set(Values jacobian, double[] schur) {
         double[] values = entries.constants();

@@ -22,6 +22,7 @@ import dev.saddleback.internal.questions.Move;
 import dev.saddleback.internal.questions.Regularisation;
 import dev.saddleback.internal.questions.Scale;
 import dev.saddleback.internal.questions.Substitute;
+import dev.saddleback.internal.questions.Sums;
 import dev.saddleback.internal.questions.Verify;
 
 /**
@@ -63,6 +64,7 @@ final class NewtonSystem {
     final Workers workers;
     final StandardForm form;
     final Iterate at;
+    final HeadStart headStart;
     private final Scale scale;
     private final int[] linked;
     private final Direction direction;
@@ -77,7 +79,8 @@ final class NewtonSystem {
     private Factor.Factored sums = Factor.Factored.NONE;
 
     /** The workers must have built their blocks. */
-    NewtonSystem(Workers workers, Kkt kkt, BorderedMatrix matrix) {
+    NewtonSystem(Workers workers, Kkt kkt, BorderedMatrix matrix, HeadStart headStart) {
+        this.headStart = headStart;
         this.workers = workers;
         this.matrix = matrix;
         form = kkt.form;
@@ -116,23 +119,39 @@ final class NewtonSystem {
         return limits;
     }
 
+    /** See {@link HeadStart#push}. The direction must be the predictor. */
+    double[] push(State state, double length) {
+        if (!headStart.isDue(state, length)) {
+            return Lanes.SHARED;
+        }
+        double[] force = matrix.curvature(headStart.part(accepted));
+        return HeadStart.push(force, length, Vectors.part(point(at), linked), sums.gradient(), state.gap());
+    }
+
+    /** Solves for the first corrector, with this much more on the right-hand side of the linked variables. */
+    Limits correct(Corrector.Mehrotra corrector, double[] push) {
+        return finish(Sums.plus(setUp(0, corrector), push), false, new double[] {1});
+    }
+
     /** Solves for another increment, and measures the steps that these weights of it would allow. */
     Limits improve(double weight, Corrector corrector, double... trials) {
+        return finish(setUp(weight, corrector), false, trials);
+    }
+
+    /** Accepts this much of the last increment, and gives what the scenarios add to the next one's right-hand side. */
+    private double[] setUp(double weight, Corrector corrector) {
         accepted = Vectors.plus(accepted, weight, increment);
         double[] border =
                 workers.ask(new Eliminate(accepted, weight, corrector)).values();
         direction.setUp(weight, corrector, Lanes.SHARED, pace, scratch);
-        return finish(border, false, trials);
+        return border;
     }
 
     /** Makes the direction a refined predictor that takes each bound as active or not, whichever it is nearer to. */
     void commit() {
         move(new Move.Commit(), regularisation);
         predict();
-        Corrector refinement = new Corrector.Refinement();
-        double[] border = workers.ask(new Eliminate(accepted, 0, refinement)).values();
-        direction.setUp(0, refinement, Lanes.SHARED, pace, scratch);
-        finish(border, true, new double[] {1});
+        finish(setUp(0, new Corrector.Refinement()), true, new double[] {1});
     }
 
     /** Checks the end of the predictor, which must be the direction. Only a point that was checked is ever reported. */

@@ -4,6 +4,7 @@ import dev.saddleback.internal.barrier.Damping;
 import dev.saddleback.internal.barrier.Jam;
 import dev.saddleback.internal.barrier.Pace;
 import dev.saddleback.internal.barrier.StepRules;
+import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.questions.Corrector;
 import dev.saddleback.internal.questions.Move;
 import dev.saddleback.internal.questions.Regularisation;
@@ -62,7 +63,9 @@ final class PathFollowing {
         this.system = system;
         this.style = style;
         refining = style.careful;
-        jam = new Jam(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN, style.individual);
+        jam = new Jam(
+                style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN,
+                style.individual || system.headStart.applies());
     }
 
     /** Returns whether the goal was reached; if not, the path has stalled or broken down. */
@@ -76,6 +79,8 @@ final class PathFollowing {
                     new Move.Restart(style.careful ? StepRules.CAREFUL_MARGIN : StepRules.MARGIN), regularisation);
         }
 
+        boolean pushed = false;
+        double lastGap = state.gap();
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < PATIENCE && Double.isFinite(distance(state) + state.objective()); ) {
             leading = style.individual && style.separate && state.dual() <= MOST_BEHIND * state.mu();
@@ -84,16 +89,21 @@ final class PathFollowing {
             Reach reach = best(limits, 1);
             double primal = Math.min(1, reach.primal);
             double dual = Math.min(1, reach.dual);
+            double length = Math.min(primal, dual);
             double left = StepRules.left(state.gap(), predictor.linear(), predictor.second(), primal, dual);
             boolean lands = Math.min(primal, reach.everywhere) >= StepRules.LANDING;
             if (goal.reached(state, lands ? left * state.gap() : Double.POSITIVE_INFINITY)) {
                 return true;
             }
-            idle = distance(state) < 0.9 * best ? 0 : idle + 1;
+            // A head start keeps a residual up on purpose.
+            idle = distance(state) < 0.9 * best || (pushed && state.gap() < lastGap / 2) ? 0 : idle + 1;
             best = idle == 0 ? distance(state) : best;
+            lastGap = idle == 0 ? state.gap() : lastGap;
             double centring =
                     StepRules.centring(left, style.careful) * (style.individual ? StepRules.COMMON_CENTRING : 1);
-            reach = correct(state, centring, StepRules.secondOrder(Math.min(primal, dual), style.careful));
+            double[] push = refining ? Lanes.SHARED : system.push(state, length);
+            pushed = push.length > 0;
+            reach = correct(state, centring, StepRules.secondOrder(length, style.careful), push);
             Move.Step step = new Move.Step(
                     reach.weight,
                     StepRules.length(reach.primal, centring),
@@ -106,7 +116,7 @@ final class PathFollowing {
 
             boolean rowsLag = !style.curved && Damping.lags(next.primal(), state.primal(), step.primal(), next.mu());
             boolean columnsLag =
-                    even && !style.curved && Damping.lags(next.dual(), state.dual(), step.dual(), next.mu());
+                    even && !pushed && !style.curved && Damping.lags(next.dual(), state.dual(), step.dual(), next.mu());
             damping.after(rowsLag && refining, columnsLag, next.primal(), next.dual());
             refining |= Damping.needsRefining(rowsLag, columnsLag, next.primal(), next.dual());
             state = next;
@@ -120,10 +130,10 @@ final class PathFollowing {
         return false;
     }
 
-    private Reach correct(NewtonSystem.State state, double centring, double secondOrder) {
+    private Reach correct(NewtonSystem.State state, double centring, double secondOrder, double[] push) {
         double target = StepRules.target(centring, state.mu(), Math.max(state.primal(), state.dual()), style.curved);
-
-        Reach reach = best(system.improve(0, new Corrector.Mehrotra(target, secondOrder, style.individual), 1), 1);
+        Corrector.Mehrotra first = new Corrector.Mehrotra(target, secondOrder, style.individual);
+        Reach reach = best(system.correct(first, push), 1);
         for (int k = 0; k < style.correctors && reach.score() < 0.8; k++) {
             Corrector corrector = new Corrector.Gondzio(aim(reach.primal), aim(reach.dual));
             Reach longer = best(system.improve(reach.weight, corrector, 1, 0.5), 1, 0.5);

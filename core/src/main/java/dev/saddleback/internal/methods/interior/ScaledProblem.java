@@ -99,9 +99,9 @@ final class ScaledProblem {
         Scale scale = DerivedScale.of(form, written, scaling.first());
         Kkt kkt = new Kkt(
                 form, scale, Formula.values(form.formulas(scale)), stage.java().smooth(), 1);
-        int[] linked = second.form(formulation).linked;
-        return Optional.of(new NewtonSystem(
-                second.workers, kkt, new BorderedMatrix(form, linked, complement, second.workers.session())));
+        StandardForm scenario = second.form(formulation);
+        BorderedMatrix matrix = new BorderedMatrix(form, scenario.linked, complement, second.workers.session());
+        return Optional.of(new NewtonSystem(second.workers, kkt, matrix, new HeadStart(scenario)));
     }
 
     PathFollowing path(NewtonSystem system, boolean careful) {
