@@ -26,6 +26,7 @@ public final class Crew extends AbstractBehavior<Order> {
     private final long job;
     private final ActorRef<Reply> router;
     private final Workplace workplace;
+    private final Offers offers;
     private final List<ActorRef<ScenarioWorker.Command>> workers = new ArrayList<>();
 
     private final HeapBudget.Claim claim = new HeapBudget.Claim();
@@ -44,6 +45,7 @@ public final class Crew extends AbstractBehavior<Order> {
         this.job = job;
         this.router = router;
         this.workplace = workplace;
+        offers = new Offers(workplace.resources().workers());
     }
 
     public static Behavior<Order> create(long job, ActorRef<Reply> router, Workplace workplace) {
@@ -112,7 +114,7 @@ public final class Crew extends AbstractBehavior<Order> {
     private void hire() {
         ActorRef<ScenarioWorker.Command> worker = getContext()
                 .spawn(
-                        ScenarioWorker.create(job, router, workplace.resources()),
+                        ScenarioWorker.create(job, router, workplace.resources(), offers, workers.size()),
                         "worker-" + workers.size(),
                         workplace.computing());
         getContext().watch(worker);

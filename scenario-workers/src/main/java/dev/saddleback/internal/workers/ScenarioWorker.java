@@ -63,6 +63,8 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     private final long job;
     private final ActorRef<Reply> router;
     private final Resources resources;
+    private final Offers offers;
+    private final int number;
     private final Deque<Command> deferred = new ArrayDeque<>();
     private final Map<Integer, HeldShard> holdings = new HashMap<>();
 
@@ -76,19 +78,30 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     /** Whether its work may wait for a callback or for HiGHS, and so goes to a thread that can be interrupted. */
     private boolean waits;
 
+    /** Whether the user's code makes its scenarios. That may hang, so no other worker takes them on. */
+    private boolean calls;
     /** The slice that another thread is working on. Until it is back, nothing here may touch the shards. */
     private @Nullable Away away;
 
-    private ScenarioWorker(ActorContext<Command> context, long job, ActorRef<Reply> router, Resources resources) {
+    private ScenarioWorker(
+            ActorContext<Command> context,
+            long job,
+            ActorRef<Reply> router,
+            Resources resources,
+            Offers offers,
+            int number) {
         super(context);
+        this.offers = offers;
+        this.number = number;
         this.resources = resources;
         this.job = job;
         this.router = router;
     }
 
-    static Behavior<Command> create(long job, ActorRef<Reply> router, Resources resources) {
-        return Behaviors.supervise(
-                        Behaviors.<Command>setup(context -> new ScenarioWorker(context, job, router, resources)))
+    /** It is the worker of this number among those who make the offers. */
+    static Behavior<Command> create(long job, ActorRef<Reply> router, Resources resources, Offers offers, int number) {
+        return Behaviors.supervise(Behaviors.<Command>setup(
+                        context -> new ScenarioWorker(context, job, router, resources, offers, number)))
                 .onFailure(SupervisorStrategy.restartWithBackoff(Duration.ofMillis(10), Duration.ofMillis(200), 0.1)
                         .withMaxRestarts(MOST_RESTARTS)
                         .withResetBackoffAfter(Duration.ofSeconds(10))
@@ -131,6 +144,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     }
 
     private Behavior<Command> onPostStop() {
+        offers.withdraw(number);
         if (away != null) {
             away.errand().dismiss();
             away.slice().abandon();
@@ -140,8 +154,8 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
 
     private Behavior<Command> onTake(Take take) {
         Order.Load load = take.load();
-        waits |= load.recipe().scenarios() instanceof Scenarios.Callback
-                || load.journal().stream().anyMatch(RecourseSource::waitsForSolver);
+        calls |= load.recipe().scenarios() instanceof Scenarios.Callback;
+        waits |= calls || load.journal().stream().anyMatch(RecourseSource::waitsForSolver);
         for (int position : take.positions()) {
             int shard = load.shards()[position];
             HeldShard held = holdings.get(shard);
@@ -204,7 +218,8 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
         if (round % 2 != 0) {
             Collections.reverse(due);
         }
-        WorkSlice slice = new WorkSlice(due);
+        offers.make(number, calls ? List.of() : due);
+        WorkSlice slice = new WorkSlice(due, offers, number);
         if (waits) {
             ActorRef<Command> self = getContext().getSelf();
             away = new Away(slice, resources.callbacks().start(job, () -> {
@@ -230,6 +245,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     }
 
     private void reply() {
+        offers.withdraw(number);
         int[] shards = new int[owed.cardinality()];
         List<Answer<?>> answers = new ArrayList<>(shards.length);
         for (int shard = owed.nextSetBit(0); shard >= 0; shard = owed.nextSetBit(shard + 1)) {
@@ -247,6 +263,7 @@ final class ScenarioWorker extends AbstractBehavior<ScenarioWorker.Command> {
     }
 
     private void fail(WorkSlice slice, Throwable thrown) {
+        offers.withdraw(number);
         holdings.clear();
         owed.clear();
         int shard = slice.shard();

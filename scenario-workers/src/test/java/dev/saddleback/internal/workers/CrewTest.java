@@ -22,8 +22,12 @@ import dev.saddleback.internal.questions.Shard;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
@@ -59,6 +63,36 @@ class CrewTest {
 
         assertArrayEquals(new int[] {0, 2}, (one.shards()[0] == 0 ? one : other).shards());
         assertArrayEquals(new int[] {1, 3}, (one.shards()[0] == 0 ? other : one).shards());
+    }
+
+    @Test
+    void anIdleWorkerDoesWhatABusyOneHasNotBegun() {
+        holdTheFirstPieceUntilTheFourth(() -> {});
+        ActorRef<Order> crew = crew(2);
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+
+        for (int worker = 0; worker < 2; worker++) {
+            assertEquals(
+                    List.of(5.0, 5.0),
+                    next(Reply.Answers.class).answers().stream()
+                            .map(answer -> ((Eliminate.RightSide) answer).values()[0])
+                            .toList());
+        }
+    }
+
+    @Test
+    void whatAHelperMeetsIsReportedByTheOwner() {
+        holdTheFirstPieceUntilTheFourth(() -> {
+            throw new InvalidInputException("no");
+        });
+        ActorRef<Order> crew = crew(2);
+        crew.tell(load(1, 0));
+        crew.tell(ask(1, 5, 0, 1));
+
+        assertEquals(
+                Set.of(Reply.Answers.class, Reply.Failure.class),
+                Set.of(next(Reply.class).getClass(), next(Reply.class).getClass()));
     }
 
     @Test
@@ -138,6 +172,20 @@ class CrewTest {
         crew.tell(new Order.Dismiss(1, 1));
 
         router.expectTerminated(crew, SOON);
+    }
+
+    /** Each of two workers has two pieces, so the fourth is done only if it changes hands. */
+    private void holdTheFirstPieceUntilTheFourth(Runnable fourth) {
+        AtomicInteger begun = new AtomicInteger();
+        CompletableFuture<Boolean> reached = new CompletableFuture<>();
+        piece = () -> {
+            int number = begun.incrementAndGet();
+            if (number == 4) {
+                reached.complete(true);
+                fourth.run();
+            }
+            return number > 1 || reached.join();
+        };
     }
 
     private Reply.Failure failure(RuntimeException thrown) {
