@@ -95,6 +95,14 @@ class LauncherTest {
     }
 
     @Test
+    void diagnosticFlagsAreUnlockedFirstEvenIfTheUserUnlocksThemToo() throws Exception {
+        String unlock = "-XX:+UnlockDiagnosticVMOptions";
+        List<String> words =
+                launch(Map.of("JAVA_OPTS", unlock)).exits(0).out().lines().toList();
+        assertTrue(words.subList(0, words.indexOf("-XX:-C1ProfileCalls")).contains(unlock));
+    }
+
+    @Test
     void jarsOnAPathWithASpaceRunFromACopyIfOneCanBeMade() throws Exception {
         Run.assertMentions(launch(Map.of()).exits(0).out(), "-cp\n" + folder.resolve("cache"));
         Run blocked = launch(Map.of("XDG_CACHE_HOME", source.toString())).exits(0);
