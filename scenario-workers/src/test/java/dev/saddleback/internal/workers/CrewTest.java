@@ -90,9 +90,9 @@ class CrewTest {
         crew.tell(load(1, 0));
         crew.tell(ask(1, 5, 0, 1));
 
-        assertEquals(
-                Set.of(Reply.Answers.class, Reply.Failure.class),
-                Set.of(next(Reply.class).getClass(), next(Reply.class).getClass()));
+        Reply one = next(Reply.class);
+        Reply other = next(Reply.class);
+        assertEquals(Set.of(Reply.Answers.class, Reply.Failure.class), Set.of(one.getClass(), other.getClass()));
     }
 
     @Test
