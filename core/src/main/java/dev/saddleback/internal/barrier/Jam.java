@@ -8,7 +8,7 @@ import java.util.Optional;
  * is far larger than the start, in its values or in its prices: a huge bound binds, or a huge penalty is paid.
  */
 public final class Jam {
-    /** A step below this is blocked; or below the next, since the worst of many scenarios often allows little. */
+    /** A step below this is blocked; or below the next, since the worst of many rows often allows little. */
     private static final double SHORT = 0.03;
 
     private static final double SHORT_AMONG_MANY = 0.003;
@@ -30,9 +30,13 @@ public final class Jam {
     private int dualBlocked;
     private int releases;
 
-    /** For a path that started this far inside. */
-    public Jam(double margin, boolean manyScenarios) {
-        shortStep = manyScenarios ? SHORT_AMONG_MANY : SHORT;
+    /**
+     * For a path that started this far inside.
+     *
+     * @param manyRows whether first-stage variables are in very many rows, of many scenarios or of long ones
+     */
+    public Jam(double margin, boolean manyRows) {
+        shortStep = manyRows ? SHORT_AMONG_MANY : SHORT;
         primal = margin;
         dual = margin;
     }

@@ -7,6 +7,7 @@ import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Ordering;
 import dev.saddleback.internal.lanes.Pattern;
 import dev.saddleback.internal.lanes.Values;
+import dev.saddleback.internal.lanes.Vectors;
 import java.util.Arrays;
 
 /** The first stage's Jacobian with the scenarios' Schur complement added. Both are as sparse as the model. */
@@ -18,6 +19,7 @@ final class BorderedMatrix {
     /** What the complement adds to the diagonal. */
     final double[] diagonal;
 
+    private final Pattern pattern;
     private final int own;
     private final int[][] complement;
 
@@ -30,7 +32,7 @@ final class BorderedMatrix {
         for (int[] column : complement) {
             count += column.length;
         }
-        Pattern pattern = new Pattern(
+        pattern = new Pattern(
                 form.size,
                 Arrays.copyOf(form.pattern.rows(), count),
                 Arrays.copyOf(form.pattern.columns(), count),
@@ -51,15 +53,12 @@ final class BorderedMatrix {
 
     /** The complement times the linked part of a first-stage vector. */
     double[] curvature(double[] first) {
-        double[] product = new double[linked.length];
-        for (int c = 0, k = own; c < complement.length; c++) {
-            product[c] += diagonal[linked[c]] * first[linked[c]];
-            for (int other : complement[c]) {
-                product[c] += entries.constants()[k] * first[linked[other]];
-                product[other] += entries.constants()[k++] * first[linked[c]];
-            }
+        double[] product = new double[pattern.size()];
+        for (int j : linked) {
+            product[j] = diagonal[j] * first[j];
         }
-        return product;
+        pattern.multiply(entries.constants(), own, pattern.entries(), first, product);
+        return Vectors.part(product, linked);
     }
 
     /** Takes the Jacobian's entries, and a {@link Factor.Factored#schur}. */

@@ -3,7 +3,7 @@ package dev.saddleback.internal.methods.interior;
 import dev.saddleback.internal.barrier.StandardForm;
 import dev.saddleback.internal.lanes.Lanes;
 import dev.saddleback.internal.lanes.Vectors;
-import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Sends the first-stage variables that are in very many rows ahead of the barrier. The barriers of those rows hold such a
@@ -25,22 +25,23 @@ final class HeadStart {
 
     private static final double MOST_RESIDUAL = 0.5;
 
-    private final int[] linked;
-    /** By the place among the linked variables. */
-    private final BitSet crowded = new BitSet();
+    private final int[] crowded;
 
     HeadStart(StandardForm scenario) {
-        linked = scenario.linked;
-        int[] rows = new int[linked.length];
+        int[] rows = new int[scenario.linked.length];
         for (int index : scenario.pattern.rows()) {
-            if (index >= scenario.size && ++rows[index - scenario.size] == CROWDED) {
-                crowded.set(index - scenario.size, !scenario.formulation.isTest());
+            if (index >= scenario.size) {
+                rows[index - scenario.size]++;
             }
         }
+        crowded = IntStream.range(0, rows.length)
+                .filter(c -> rows[c] >= CROWDED && !scenario.formulation.isTest())
+                .map(c -> scenario.linked[c])
+                .toArray();
     }
 
     boolean applies() {
-        return !crowded.isEmpty();
+        return crowded.length > 0;
     }
 
     /** Whether the corrector at this state should push, after a predictor that can be followed for this length. */
@@ -50,11 +51,7 @@ final class HeadStart {
 
     /** The part of a first-stage step that is in the crowded variables. */
     double[] part(double[] step) {
-        double[] part = new double[step.length];
-        for (int c = crowded.nextSetBit(0); c >= 0; c = crowded.nextSetBit(c + 1)) {
-            part[linked[c]] = step[linked[c]];
-        }
-        return part;
+        return Vectors.with(new double[step.length], crowded, Vectors.part(step, crowded));
     }
 
     /**
